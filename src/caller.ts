@@ -1,0 +1,46 @@
+import { CodedError } from './errors.js';
+
+/** Who is asking. `id` names the credential's owner and never holds a secret. */
+export type Caller =
+  | { kind: 'anonymous' | 'reader' | 'admin'; id: string }
+  | { kind: 'customer'; id: string; sessionHash: string };
+
+export type CallerKind = Caller['kind'];
+
+export const ANONYMOUS: Caller = { kind: 'anonymous', id: 'anonymous' };
+
+export const AUDIENCES = {
+  anyone: ['anonymous', 'customer', 'reader', 'admin'],
+  signedIn: ['customer', 'reader', 'admin'],
+  customer: ['customer'],
+  customerOrAdmin: ['customer', 'admin'],
+  staff: ['reader', 'admin'],
+  admin: ['admin'],
+} as const satisfies Record<string, readonly CallerKind[]>;
+
+export type Audience = keyof typeof AUDIENCES;
+
+export function unauthenticated(reason: string): CodedError {
+  return new CodedError(
+    'UNAUTHENTICATED',
+    `${reason} Send "authorization: Bearer TOKEN" with a token from logIn, an API key, ` +
+      "or the admin key (admin.key in the server's data folder).",
+  );
+}
+
+export function belongsTo(caller: Caller, audience: Audience): boolean {
+  return (AUDIENCES[audience] as readonly CallerKind[]).includes(caller.kind);
+}
+
+/** Without an audience nobody is let in, so a forgotten rule cannot open anything. */
+export function accessError(caller: Caller, audience: Audience | undefined): CodedError | undefined {
+  if (audience === undefined) return new CodedError('FORBIDDEN', 'This has no access rule.');
+  if (belongsTo(caller, audience)) return undefined;
+  if (caller.kind === 'anonymous') return unauthenticated('This needs a token.');
+  return new CodedError('FORBIDDEN', `Only ${AUDIENCES[audience].join(' and ')} callers may do this.`);
+}
+
+export function requireAccess(caller: Caller, audience: Audience | undefined): void {
+  const error = accessError(caller, audience);
+  if (error) throw error;
+}

@@ -1,0 +1,146 @@
+import { GraphQLID, GraphQLInt } from 'graphql';
+import { moneyIssue, NOT_MONEY, NUMERIC_TEXT } from './money.js';
+import type { Issue } from './problem.js';
+import { DateTime, Json, Money } from './scalars.js';
+
+export type JsonSchema = Record<string, unknown>;
+
+/** A scalar or enum type, as the checker and JSON Schema see it. */
+export interface Leaf {
+  kind: 'leaf';
+  /** The problem with a null, or with a literal of the wrong kind. */
+  wrongType: Issue;
+  issueWith(value: unknown): Issue | undefined;
+  /** The value that rules and services see. */
+  read(value: unknown): unknown;
+  schema: JsonSchema;
+}
+
+const same = (value: unknown) => value;
+
+const NOT_TEXT: Issue = { type: 'string_type', msg: 'Must be a string' };
+const NOT_UNICODE: Issue = {
+  type: 'string_unicode',
+  msg: 'Must be Unicode text without NUL or lone surrogates',
+};
+
+export const TEXT: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_TEXT,
+  issueWith(value) {
+    if (typeof value !== 'string') return NOT_TEXT;
+    return value.isWellFormed() && !value.includes('\0') ? undefined : NOT_UNICODE;
+  },
+  read: same,
+  schema: { type: 'string' },
+};
+
+/** For a whole file passed as a string: its reader locates bad characters by row. */
+export const VERBATIM_TEXT: Leaf = {
+  ...TEXT,
+  issueWith: (value) => (typeof value === 'string' ? undefined : NOT_TEXT),
+};
+
+export const MAX_INT = 2 ** 31 - 1;
+export const MIN_INT = -(2 ** 31);
+const NOT_INT: Issue = { type: 'int_type', msg: 'Must be an integer' };
+export const FRACTIONAL: Issue = {
+  type: 'int_from_float',
+  msg: 'Must be an integer, without a decimal part',
+};
+export const NOT_INT_TEXT: Issue = { type: 'int_parsing', msg: 'Must be a whole number' };
+
+export const INT: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_INT,
+  issueWith(value) {
+    if (typeof value !== 'number') return NOT_INT;
+    return Number.isInteger(value) ? undefined : FRACTIONAL;
+  },
+  read: same,
+  schema: { type: 'integer', minimum: MIN_INT, maximum: MAX_INT },
+};
+
+const NOT_BOOLEAN: Issue = { type: 'bool_type', msg: 'Must be true or false' };
+const BOOLEAN: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_BOOLEAN,
+  issueWith: (value) => (typeof value === 'boolean' ? undefined : NOT_BOOLEAN),
+  read: same,
+  schema: { type: 'boolean' },
+};
+
+export const UUID = /^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/;
+const NOT_ID: Issue = { type: 'uuid_type', msg: 'Must be a UUID string' };
+const NOT_UUID: Issue = {
+  type: 'uuid_parsing',
+  msg: 'Must be a UUID',
+  ctx: { error: 'expected 8-4-4-4-12 hex digits' },
+};
+export const ID: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_ID,
+  issueWith(value) {
+    // GraphQL turns an integer into an ID string, so both forms must get the same verdict.
+    if (typeof value !== 'string') return Number.isInteger(value) ? NOT_UUID : NOT_ID;
+    return UUID.test(value) ? undefined : NOT_UUID;
+  },
+  read: (value) => (value as string).toLowerCase(),
+  schema: { type: 'string', pattern: UUID.source },
+};
+
+const MONEY: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_MONEY,
+  issueWith: moneyIssue,
+  read: Number,
+  schema: { type: ['number', 'string'], pattern: NUMERIC_TEXT.source },
+};
+
+const NOT_MOMENT: Issue = { type: 'datetime_type', msg: 'Must be a date and time string' };
+const MOMENT: Leaf = {
+  kind: 'leaf',
+  wrongType: NOT_MOMENT,
+  issueWith(value) {
+    if (typeof value !== 'string' && !(value instanceof Date)) return NOT_MOMENT;
+    try {
+      DateTime.parseValue(value);
+      return undefined;
+    } catch {
+      const msg = 'Must be a date and time, such as 2026-03-01T09:30:00Z';
+      return { type: 'datetime_parsing', msg, ctx: { error: 'expected RFC 3339' } };
+    }
+  },
+  read: (value) => DateTime.parseValue(value),
+  schema: { type: 'string', format: 'date-time' },
+};
+
+const ANY_JSON: Leaf = {
+  kind: 'leaf',
+  wrongType: { type: 'json_type', msg: 'Must be a JSON value other than null' },
+  issueWith: () => undefined,
+  read: same,
+  schema: {},
+};
+
+export function enumLeaf(names: string[]): Leaf {
+  const expected = names.map((name) => `'${name}'`).join(', ');
+  const wrongType: Issue = { type: 'enum', msg: `Must be one of ${names.join(', ')}`, ctx: { expected } };
+  return {
+    kind: 'leaf',
+    wrongType,
+    issueWith: (value) => (names.includes(value as string) ? undefined : wrongType),
+    read: same,
+    schema: { enum: names },
+  };
+}
+
+export const SCALAR_LEAVES = new Map<unknown, Leaf>([
+  [String, TEXT],
+  [Boolean, BOOLEAN],
+  [GraphQLInt, INT],
+  [GraphQLID, ID],
+  [Money, MONEY],
+  [DateTime, MOMENT],
+  [Json, ANY_JSON],
+]);
