@@ -1,0 +1,29 @@
+import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
+import { type Engine, queryBuilder } from '../engine.js';
+
+const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, '\\$&')}%`;
+
+export const postgresEngine: Engine = {
+  name: 'postgres',
+  builder: queryBuilder({
+    createAdapter: () => new PostgresAdapter(),
+    createIntrospector: (db) => new PostgresIntrospector(db),
+    createQueryCompiler: () => new PostgresQueryCompiler(),
+  }),
+  placeholder: (position) => `$${position}`,
+  isIn: (column, values) => sql`${sql.ref(column)} = any(${values})`,
+  containsAll(table, words) {
+    const likes = words.map((word) => sql`${sql.table(table)}.search_text like ${likePattern(word)}`);
+    return sql`(${sql.join(likes, sql` and `)})`;
+  },
+  perParent: (table, parentIds, ids) =>
+    sql`select child.* from unnest(${parentIds}::uuid[]) as parent(value)
+        cross join lateral ${ids(sql`parent.value`)} page join ${sql.table(table)} child on child.id = page.id`,
+  hasTable: (name) =>
+    sql`select 1 from pg_tables where schemaname = current_schema() and tablename = ${name}`,
+  // The weaker lock lets other transactions go on adding rows that refer to these.
+  locking: (query) => query.forNoKeyUpdate() as typeof query,
+  exclusive: (name) => sql`select pg_advisory_xact_lock(hashtextextended(${`stockroom:${name}`}, 0))`,
+  withoutTimeout: sql`set local statement_timeout = 0`,
+  refreshStatistics: (table) => sql`analyze ${sql.table(table)}`,
+};

@@ -1,0 +1,78 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import type { Connection, OpenEngine } from '../engine.js';
+import { sqliteEngine } from './sqlite-engine.js';
+import { isBusy, SqliteFile } from './sqlite-file.js';
+import { WriteQueue } from './write-queue.js';
+
+const settled = <T>(work: () => T) => new Promise<T>((resolve) => resolve(work()));
+
+async function* politely(batches: Iterable<unknown[][]>): AsyncGenerator<unknown[][]> {
+  for (const batch of batches) {
+    yield batch;
+    await nextTurn();
+  }
+}
+
+// Two processes that both turn on WAL make one of them fail at once, whatever its busy timeout.
+async function useWal(file: SqliteFile, deadline: number): Promise<void> {
+  for (;;) {
+    try {
+      file.handle.pragma('journal_mode = wal');
+      return;
+    } catch (error) {
+      if (!isBusy(error) || Date.now() > deadline) throw error;
+      await sleep(10);
+    }
+  }
+}
+
+/** Reads have their own handle, so they see only what is committed and never wait for a write. */
+export async function openSqlite(path: string, timeoutMs: number): Promise<OpenEngine> {
+  const writer = new SqliteFile(path, { timeout: timeoutMs });
+  await useWal(writer, Date.now() + timeoutMs);
+  writer.handle.exec(`
+    pragma synchronous = full;
+    pragma fullfsync = on;
+    pragma foreign_keys = on;
+    pragma cache_size = -32000;
+    pragma journal_size_limit = ${64 * 1024 ** 2};
+    pragma busy_timeout = 0`);
+  const openReader = () => new SqliteFile(path, { timeout: timeoutMs, readonly: true });
+  const reader = openReader();
+  const queue = new WriteQueue(writer, timeoutMs);
+
+  const writing: Connection = {
+    engine: sqliteEngine(writer),
+    query: (sql, parameters) =>
+      settled(() => {
+        if (!writer.handle.inTransaction) throw new Error('The transaction has ended.');
+        return writer.query(sql, parameters);
+      }),
+    stream: (sql, parameters) => politely(writer.batches(sql, parameters)),
+    transaction: (work) => queue.savepoint(() => work(writing)),
+  };
+
+  const reading: Connection = {
+    engine: sqliteEngine(reader),
+    query: (sql, parameters) => settled(() => reader.query(sql, parameters)),
+    async *stream(sql, parameters) {
+      // On the shared handle, an open statement would hold every other read to its snapshot.
+      const own = openReader();
+      try {
+        yield* politely(own.batches(sql, parameters));
+      } finally {
+        own.handle.close();
+      }
+    },
+    transaction: (work) => queue.add(() => work(writing)),
+  };
+
+  return {
+    connection: reading,
+    async close() {
+      await queue.idle();
+      reader.handle.close();
+      writer.handle.close();
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import Sqlite from 'better-sqlite3';
+import { LRUCache } from 'lru-cache';
+import { systemCode, unavailable } from '../../errors.js';
+import type { Row } from '../engine.js';
+
+const STREAM_BATCH = 500;
+
+export const isBusy = (error: unknown) => /^SQLITE_(BUSY|LOCKED)/.test(systemCode(error) ?? '');
+
+export function translate(error: unknown): unknown {
+  if (isBusy(error)) return unavailable('The database is locked by another write.', error);
+  if (/^SQLITE_(FULL|IOERR|CANTOPEN|READONLY|NOMEM)/.test(systemCode(error) ?? '')) {
+    return unavailable('The database is full or its disk cannot be used.', error);
+  }
+  return error;
+}
+
+interface Prepared {
+  statement: Sqlite.Statement;
+  columns: string[] | undefined;
+}
+
+/** One handle on a SQLite file, with its statements kept prepared. */
+export class SqliteFile {
+  readonly handle: Sqlite.Database;
+  // Bounded, because clients choose the shape of filters.
+  private readonly prepared = new LRUCache<string, Prepared>({
+    max: 500,
+    maxSize: 500_000,
+    sizeCalculation: (_, sql) => sql.length,
+  });
+
+  constructor(path: string, options: Sqlite.Options) {
+    this.handle = new Sqlite(path, options);
+  }
+
+  query(sql: string, parameters: readonly unknown[] = []): Row[] {
+    try {
+      const { statement, columns } = this.prepare(sql);
+      if (!columns) {
+        statement.run(parameters);
+        return [];
+      }
+      // Objects are built several times faster here than in the driver.
+      return (statement.all(parameters) as unknown[][]).map((values) => {
+        const row: Row = {};
+        for (let index = 0; index < columns.length; index++) row[columns[index] as string] = values[index];
+        return row;
+      });
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  /** Gives the number of rows changed. */
+  change(sql: string, parameters: readonly unknown[]): number {
+    try {
+      return this.prepare(sql).statement.run(parameters).changes;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  *batches(sql: string, parameters: readonly unknown[]): Generator<unknown[][]> {
+    try {
+      let batch: unknown[][] = [];
+      for (const row of this.handle.prepare(sql).raw().iterate(parameters)) {
+        if (batch.push(row as unknown[]) < STREAM_BATCH) continue;
+        yield batch;
+        batch = [];
+      }
+      if (batch.length > 0) yield batch;
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
+  private prepare(sql: string): Prepared {
+    let prepared = this.prepared.get(sql);
+    if (!prepared) {
+      const statement = this.handle.prepare(sql);
+      const columns = statement.reader
+        ? statement
+            .raw()
+            .columns()
+            .map(({ name }) => name)
+        : undefined;
+      prepared = { statement, columns };
+      this.prepared.set(sql, prepared);
+    }
+    return prepared;
+  }
+}

@@ -1,0 +1,105 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { CodedError, unavailable } from '../../errors.js';
+import { isBusy, type SqliteFile } from './sqlite-file.js';
+
+interface Job {
+  work(): Promise<unknown>;
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+  deadline: number;
+}
+
+const MAX_GROUP = 128;
+const MAX_GROUP_MS = 20;
+const LOCK_RETRY_MS = 5;
+const EXPIRY_CHECK_MS = 50;
+
+/**
+ * Runs the writes that arrive together as savepoints of one transaction, so that they share one flush to
+ * disk. Nobody hears of a result, good or bad, before that flush.
+ */
+export class WriteQueue {
+  private readonly waiting: Job[] = [];
+  private draining: Promise<void> | undefined;
+
+  constructor(
+    private readonly file: SqliteFile,
+    private readonly timeoutMs: number,
+  ) {}
+
+  add<T>(work: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.waiting.push({ work, resolve, reject, deadline: Date.now() + this.timeoutMs });
+      this.draining ??= this.drain();
+    });
+  }
+
+  async savepoint<T>(work: () => Promise<T>): Promise<T> {
+    this.file.query('savepoint work');
+    try {
+      const result = await work();
+      this.file.query('release work');
+      return result;
+    } catch (error) {
+      if (this.file.handle.inTransaction) this.file.handle.exec('rollback to work; release work');
+      throw error;
+    }
+  }
+
+  async idle(): Promise<void> {
+    await this.draining;
+  }
+
+  private async drain(): Promise<void> {
+    const expiry = setInterval(() => this.expire(), EXPIRY_CHECK_MS);
+    do {
+      // Lets the requests that are already on the sockets join this group.
+      await nextTurn();
+      if (await this.begin()) await this.runGroup();
+    } while (this.waiting.length > 0);
+    clearInterval(expiry);
+    this.draining = undefined;
+  }
+
+  private expire(): void {
+    while (this.waiting[0] && this.waiting[0].deadline < Date.now()) {
+      this.waiting.shift()?.reject(unavailable('The database is locked by another write.'));
+    }
+  }
+
+  // SQLite's own busy timeout would block the thread, and every read with it.
+  private async begin(): Promise<boolean> {
+    try {
+      this.file.query('begin immediate');
+      return true;
+    } catch (error) {
+      if (error instanceof CodedError && isBusy(error.cause)) await sleep(LOCK_RETRY_MS);
+      else for (const job of this.waiting.splice(0)) job.reject(error);
+      return false;
+    }
+  }
+
+  private async runGroup(): Promise<void> {
+    const group: { job: Job; settle(): void }[] = [];
+    const closesAt = Date.now() + MAX_GROUP_MS;
+    try {
+      while (group.length < MAX_GROUP && Date.now() < closesAt) {
+        const job = this.waiting.shift();
+        if (!job) break;
+        try {
+          const result = await this.savepoint(job.work);
+          group.push({ job, settle: () => job.resolve(result) });
+        } catch (error) {
+          group.push({ job, settle: () => job.reject(error) });
+          // A full disk makes SQLite roll back the whole transaction.
+          if (!this.file.handle.inTransaction) throw error;
+        }
+      }
+      this.file.query('commit');
+      for (const member of group) member.settle();
+    } catch (error) {
+      for (const { job } of group) job.reject(error);
+      if (this.file.handle.inTransaction) this.file.handle.exec('rollback');
+    }
+  }
+}

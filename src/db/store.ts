@@ -1,0 +1,132 @@
+import { randomUUID } from 'node:crypto';
+import { channel } from 'node:diagnostics_channel';
+import type { CompiledQuery, Kysely } from 'kysely';
+import { CodedError } from '../errors.js';
+import type { Connection, Engine, Row, Statement } from './engine.js';
+import type { Tables } from './tables.js';
+
+/** Publishes the text of each statement, without its parameters. */
+const statements = channel('stockroom:sql');
+
+// Both engines allow about 32,000 parameters in a statement.
+const MAX_PARAMETERS = 16_000;
+
+function valuesOf(rows: object[], columns: string[]): unknown[][] {
+  return rows.map((row) => columns.map((column) => (row as Row)[column]));
+}
+
+async function probeWrite(tx: Store): Promise<void> {
+  const name = randomUUID();
+  await tx.insert('migrations', [{ name }]);
+  await tx.run(tx.sql.deleteFrom('migrations').where('name', '=', name));
+}
+
+/** The database, or one transaction on it. Every query and service takes one of these first. */
+export class Store {
+  /** Builds queries for `all`, `first`, `run` and `stream`. */
+  readonly sql: Kysely<Tables>;
+  readonly engine: Engine;
+  private writeFailed = false;
+  private writeProbe: Promise<void> | undefined;
+
+  constructor(
+    private readonly connection: Connection,
+    readonly inTransaction = false,
+  ) {
+    this.engine = connection.engine;
+    this.sql = this.engine.builder;
+  }
+
+  all<R>(statement: Statement<R>): Promise<R[]> {
+    const { sql, parameters } = this.compile(statement);
+    return this.raw(sql, parameters);
+  }
+
+  async first<R>(statement: Statement<R>): Promise<R | undefined> {
+    return (await this.all(statement))[0];
+  }
+
+  /** Does nothing for a statement that this engine has no need of. */
+  async run(statement: Statement<unknown> | undefined): Promise<void> {
+    if (statement) await this.all(statement);
+  }
+
+  raw<R>(sql: string, parameters: readonly unknown[] = []): Promise<R[]> {
+    if (statements.hasSubscribers) statements.publish(sql);
+    return this.connection.query(sql, parameters) as Promise<R[]>;
+  }
+
+  stream(statement: Statement<unknown>): AsyncIterable<unknown[][]> {
+    const { sql, parameters } = this.compile(statement);
+    return this.connection.stream(sql, parameters);
+  }
+
+  /** All or nothing, and on disk when it resolves. `work` runs again after a race, so keep its state inside it. */
+  async write<T>(work: (tx: Store) => Promise<T>): Promise<T> {
+    try {
+      const result = await this.connection.transaction((connection) => work(new Store(connection, true)));
+      this.writeFailed = false;
+      return result;
+    } catch (error) {
+      if (error instanceof CodedError && error.code === 'UNAVAILABLE') this.writeFailed = true;
+      throw error;
+    }
+  }
+
+  /**
+   * Fails with UNAVAILABLE unless the database answers. After a write has failed that way, it must also take
+   * a write, since a locked or full database still answers reads.
+   */
+  async checkReady(): Promise<void> {
+    await this.all(this.sql.selectFrom('migrations').select('name').limit(1));
+    if (!this.writeFailed) return;
+    await (this.writeProbe ??= this.write(probeWrite).finally(() => (this.writeProbe = undefined)));
+  }
+
+  insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
+    const columns = Object.keys(rows[0] ?? {});
+    return this.insertValues(table, columns, valuesOf(rows, columns));
+  }
+
+  /** Writes whole rows over the ones with the same ids. */
+  replace<Table extends keyof Tables>(table: Table, rows: (Tables[Table] & { id: string })[]): Promise<void> {
+    const columns = Object.keys(rows[0] ?? {});
+    const assignments = columns
+      .filter((column) => column !== 'id')
+      .map((column) => `"${column}" = excluded."${column}"`);
+    return this.insertValues(
+      table,
+      columns,
+      valuesOf(rows, columns),
+      ` on conflict (id) do update set ${assignments.join()}`,
+    );
+  }
+
+  /** Written by hand because Kysely takes longer to compile a large insert than SQLite takes to run it. */
+  async insertValues(table: string, columns: string[], rows: unknown[][], suffix = ''): Promise<void> {
+    const step = Math.floor(MAX_PARAMETERS / columns.length);
+    for (let start = 0; start < rows.length; start += step) {
+      const parameters: unknown[] = [];
+      const tuples = rows
+        .slice(start, start + step)
+        .map((row) => `(${row.map((value) => this.engine.placeholder(parameters.push(value))).join()})`);
+      await this.raw(
+        `insert into "${table}" ("${columns.join('","')}") values ${tuples.join()}${suffix}`,
+        parameters,
+      );
+    }
+  }
+
+  compile<R>(statement: Statement<R>): CompiledQuery<R> {
+    return statement.compile(this.sql);
+  }
+}
+
+/** A lookup whose SQL is written once per engine. `key` must be the statement's only parameter. */
+export function lookup<R>(build: (db: Store, key: string) => Statement<R>) {
+  const texts: Partial<Record<Engine['name'], string>> = {};
+  return async (db: Store, key: string): Promise<R | undefined> => {
+    const sql = (texts[db.engine.name] ??= db.compile(build(db, key)).sql);
+    return (await db.raw<R>(sql, [key]))[0];
+  };
+}
