@@ -1,0 +1,25 @@
+import type DataLoader from 'dataloader';
+import type { Caller } from '../caller.js';
+import type { Store } from '../db/store.js';
+import type { Settings } from '../settings.js';
+
+/** What lives as long as the server does. */
+export interface Runtime {
+  db: Store;
+  settings: Settings;
+  /** Signs download links and seals stored answers, too. */
+  adminKey: string;
+}
+
+/** What the HTTP layer knows of one request. */
+export interface Visit extends Runtime {
+  caller: Caller;
+  address(): string;
+  baseUrl(): string;
+}
+
+export interface Context extends Visit {
+  /** Every field name in the document, so that a query can leave out the columns nobody asked for. */
+  fieldNames: ReadonlySet<string>;
+  loaders: Map<unknown, Map<string, DataLoader<string, unknown>>>;
+}

@@ -1,0 +1,72 @@
+import {
+  type DocumentNode,
+  getOperationAST,
+  type OperationDefinitionNode,
+  parse,
+  valueFromASTUntyped,
+} from 'graphql';
+import { LRUCache } from 'lru-cache';
+import type { Caller } from '../caller.js';
+import { limitExceeded } from '../errors.js';
+import type { Settings } from '../settings.js';
+import { checkTokens, measureQuery, type Measures } from './measure-query.js';
+
+export interface GraphqlRequest {
+  query: string;
+  operationName: string | undefined;
+  variables: Record<string, unknown>;
+}
+
+export interface Admitted extends Measures {
+  document: DocumentNode;
+  /** Undefined when the document does not have the operation that was asked for. */
+  operation: OperationDefinitionNode | undefined;
+}
+
+/** A parsed document takes up to 200 times the memory of its text, so caches are bounded by that text. */
+export const DOCUMENT_CACHE = { max: 1000, maxSize: 150_000, maxEntrySize: 20_000 };
+
+function withDefaults(variables: Record<string, unknown>, operation: OperationDefinitionNode | undefined) {
+  const defaults = (operation?.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
+    variable.name.value,
+    defaultValue && valueFromASTUntyped(defaultValue),
+  ]);
+  return { ...(Object.fromEntries(defaults) as object), ...variables };
+}
+
+/** Refuses a query that is over a limit before Apollo spends anything on it. */
+export class QueryGate {
+  private readonly known = new LRUCache<string, Measures & { document: DocumentNode }>({
+    ...DOCUMENT_CACHE,
+    sizeCalculation: (_, query) => query.length,
+  });
+
+  constructor(private readonly settings: Settings) {}
+
+  admit({ query, operationName, variables }: GraphqlRequest, caller: Caller): Admitted {
+    const { settings } = this;
+    const { document, aliases, cost, fieldNames, fieldsWithArguments } =
+      this.known.get(query) ?? this.measure(query);
+    const operation = getOperationAST(document, operationName) ?? undefined;
+
+    const aliasLimit = caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases';
+    if (aliases > settings[aliasLimit])
+      throw limitExceeded(aliasLimit, settings[aliasLimit], 'aliases in a query');
+    const { maxQueryCost } = settings;
+    if (
+      cost > maxQueryCost &&
+      measureQuery(document, settings, withDefaults(variables, operation)).cost > maxQueryCost
+    ) {
+      throw limitExceeded('maxQueryCost', maxQueryCost, 'in query cost, which is fields times page sizes');
+    }
+    return { document, operation, aliases, cost, fieldNames, fieldsWithArguments };
+  }
+
+  private measure(query: string) {
+    checkTokens(query, this.settings);
+    const document = parse(query);
+    const measured = { document, ...measureQuery(document, this.settings) };
+    this.known.set(query, measured);
+    return measured;
+  }
+}
