@@ -1,0 +1,33 @@
+import { GraphiQL } from 'graphiql';
+import { createElement } from 'react';
+import { createRoot } from 'react-dom/client';
+import 'graphiql/style.css';
+import { TABS } from './tabs.js';
+
+const KEY_ITEM = 'stockroom:key';
+
+// The key is kept for this browser tab only, and taken out of the address so that history does not hold it.
+function takeKeyFromLink() {
+  const key = new URLSearchParams(location.hash.slice(1)).get('key');
+  if (!key) return false;
+  sessionStorage.setItem(KEY_ITEM, key);
+  history.replaceState(null, '', location.pathname);
+  return true;
+}
+
+// An authorization header typed into the editor wins, so that one can try a customer's token.
+async function fetcher(request, options) {
+  const headers = new Headers({ 'content-type': 'application/json', ...options?.headers });
+  const key = sessionStorage.getItem(KEY_ITEM);
+  if (key && !headers.has('authorization')) headers.set('authorization', `Bearer ${key}`);
+  const response = await fetch('graphql', { method: 'POST', headers, body: JSON.stringify(request) });
+  return response.json();
+}
+
+takeKeyFromLink();
+addEventListener('hashchange', () => takeKeyFromLink() && location.reload());
+
+const title = sessionStorage.getItem(KEY_ITEM) ? 'Stockroom (with key)' : 'Stockroom (anonymous)';
+createRoot(document.getElementById('root')).render(
+  createElement(GraphiQL, { fetcher, defaultTabs: TABS }, createElement(GraphiQL.Logo, null, title)),
+);

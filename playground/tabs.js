@@ -1,0 +1,85 @@
+const list = `# Press the play button, or Ctrl-Enter, to run a tab.
+query List {
+  products(filter: { maxPrice: 40, isAvailable: true }, sort: [{ field: PRICE }], first: 3) {
+    totalCount
+    nodes {
+      name
+      price
+      stockStatus
+    }
+    facets {
+      categories {
+        value
+        count
+      }
+    }
+  }
+}
+`;
+
+const create = `# Run it a second time to see a CONFLICT at the e-mail address.
+mutation Create {
+  createUser(input: { email: "new@example.com", name: "New User", age: 30 }) {
+    id
+    email
+    createdAt
+  }
+}
+`;
+
+const refused = `# A broken rule, a missing field and a wrong type come back together.
+mutation Refused {
+  createUser(input: { email: "not an address", age: "x" }) {
+    id
+  }
+}
+`;
+
+const exportUsers = `# Open downloadUrl in the browser to get the file.
+mutation Export {
+  exportUsers(format: EXCEL) {
+    rowCount
+    downloadUrl
+  }
+}
+`;
+
+const orders = `# createOrder, addToCart and checkOut make more of these.
+query Orders {
+  orders(last: 5) {
+    nodes {
+      status
+      total
+      user {
+        name
+      }
+      items {
+        name
+        quantity
+        product {
+          stockCount
+        }
+      }
+    }
+  }
+}
+`;
+
+const reviews = `query Reviews {
+  products(first: 2) {
+    nodes {
+      name
+      averageRating
+      reviews {
+        nodes {
+          authorName
+          rating
+          text
+        }
+      }
+    }
+  }
+}
+`;
+
+export const TABS = [list, create, refused, exportUsers, orders, reviews].map((query) => ({ query }));

@@ -1,0 +1,70 @@
+import 'reflect-metadata';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { loadAdminKey } from './accounts/admin-key.js';
+import { settingsFromOptions } from './config.js';
+import { openDatabase } from './db/open-database.js';
+import { addDemoRecords } from './demo/add-demo-records.js';
+import { SetupError, systemCode } from './errors.js';
+import { Executor } from './graphql/executor.js';
+import { startHousekeeping } from './housekeeping.js';
+import { createServer } from './http/server.js';
+import { createLogger } from './logger.js';
+import { schema } from './schema.js';
+import type { Settings } from './settings.js';
+
+export interface AppOptions extends Partial<Settings> {
+  /** Takes the log's JSON lines in place of standard output. */
+  logStream?: { write(line: string): void };
+}
+
+export interface App {
+  /** Send it as `authorization: Bearer KEY`. */
+  readonly adminKey: string;
+  /** Starts answering, and gives the base URL, such as `http://127.0.0.1:4000`. */
+  listen(): Promise<string>;
+  /** Finishes open requests, then closes the database. */
+  close(): Promise<void>;
+}
+
+function listenError(error: unknown, { host, port }: Settings): SetupError {
+  return systemCode(error) === 'EADDRINUSE'
+    ? new SetupError(`Port ${port} on ${host} is already in use. Choose another with --port.`)
+    : new SetupError(
+        `Cannot listen on ${host}, port ${port} (${systemCode(error)}). Check --host and --port.`,
+      );
+}
+
+/** Opens and migrates the database, and wires the server together. It reads no flags and no environment. */
+export async function createApp(options: AppOptions = {}): Promise<App> {
+  const settings = settingsFromOptions(options);
+  const log = createLogger(settings.logLevel, options.logStream);
+  const adminKey = loadAdminKey(settings);
+  const database = await openDatabase(settings);
+  const runtime = { db: database.db, settings, adminKey };
+  if (settings.demo) await addDemoRecords(database.db);
+
+  const executor = new Executor(schema, settings, log);
+  await executor.start();
+  const server = await createServer(runtime, executor, log);
+  const stopHousekeeping = await startHousekeeping(runtime, log);
+
+  let closed: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    await server.close();
+    await stopHousekeeping();
+    await executor.stop();
+    await database.close();
+  }
+
+  return {
+    adminKey,
+    async listen() {
+      await server.listen({ host: settings.host, port: settings.port }).catch((error: unknown) => {
+        throw listenError(error, settings);
+      });
+      const host = settings.host === '0.0.0.0' || settings.host === '::' ? 'localhost' : settings.host;
+      return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.server.address() as AddressInfo).port}`;
+    },
+    close: () => (closed ??= close()),
+  };
+}

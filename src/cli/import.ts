@@ -1,0 +1,96 @@
+import { open } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { Argument, type Command, Option } from 'commander';
+import { type SettingFlags, settingsFromCommandLine } from '../config.js';
+import { CodedError, SetupError, systemCode } from '../errors.js';
+import type { RecordKind } from '../transfers/run-import.js';
+import { withSpooled } from '../transfers/spool.js';
+import { printProblems, printReport, withProgressBar } from './import-output.js';
+import { DATABASE_SETTINGS, examples, usingDatabase, withSettings } from './setting-flags.js';
+
+interface Flags extends SettingFlags {
+  json?: boolean;
+  onError?: string;
+  dryRun?: boolean;
+  map?: string[];
+  decimal?: string;
+  dateOrder?: string;
+  encoding?: string;
+}
+
+/** An import reads its file more than once, so a pipe is first landed in `folder`. */
+async function withFile<T>(
+  path: string,
+  folder: string,
+  use: (file: { fd: number; size: number }) => Promise<T>,
+): Promise<T> {
+  if (path === '-') return withSpooled(process.stdin, folder, use);
+  const file = await open(path).catch((error: unknown) => {
+    throw new SetupError(`Cannot read ${path} (${systemCode(error)}).`);
+  });
+  try {
+    const stats = await file.stat();
+    if (stats.isDirectory()) throw new SetupError(`${path} is a folder, not a file.`);
+    return await (stats.isFile()
+      ? use({ fd: file.fd, size: stats.size })
+      : withSpooled(file.createReadStream(), folder, use));
+  } finally {
+    await file.close();
+  }
+}
+
+async function importFile(kind: RecordKind, path: string, flags: Flags): Promise<void> {
+  const { json, onError, dryRun, map, decimal, dateOrder, encoding } = flags;
+  const settings = settingsFromCommandLine(flags);
+  const { importOptionsFromText } = await import('../transfers/import.args.js');
+  const { runImport } = await import('../transfers/run-import.js');
+  try {
+    const options = importOptionsFromText({ onError, dryRun, map, decimal, dateOrder, encoding });
+    const report = await usingDatabase(settings, (db) =>
+      withFile(path, settings.databaseUrl ? tmpdir() : settings.dataDir, ({ fd, size }) =>
+        withProgressBar(size, (progress) => runImport(db, { kind, source: { fd }, options }, progress)),
+      ),
+    );
+    if (json) console.log(JSON.stringify(report));
+    else printReport(report, options.dryRun);
+  } catch (error) {
+    if (!(error instanceof CodedError && error.facts.detail)) throw error;
+    if (json) console.log(JSON.stringify({ detail: error.facts.detail }));
+    else printProblems(error.facts.detail);
+    throw new CodedError(error.code, 'Nothing was imported.');
+  }
+}
+
+export function addImport(program: Command): void {
+  const command = program
+    .command('import')
+    .description('create and update records from a CSV file')
+    .addArgument(new Argument('<kind>').choices(['users', 'products']))
+    .argument('<file>', 'the file, or - for standard input')
+    .addOption(
+      new Option(
+        '--on-error <action>',
+        'abort (the default) stores nothing; skip stores the good rows',
+      ).choices(['abort', 'skip']),
+    )
+    .option('--dry-run', 'report what would happen, and store nothing')
+    .option(
+      '--map <Header=field>',
+      'say which field a column holds; may be repeated',
+      (pair, pairs: string[] = []) => [...pairs, pair],
+    )
+    .option('--decimal <point|comma>', 'settles numbers such as 1.299')
+    .option('--date-order <dmy|mdy>', 'settles dates such as 03/04/1990')
+    .option('--encoding <name>', 'settles the code page, such as windows-1250')
+    .option('--json', 'print the report as JSON on standard output');
+  withSettings(command, DATABASE_SETTINGS)
+    .addHelpText(
+      'after',
+      examples(
+        'stockroom import products shopify-export.csv --dry-run',
+        "stockroom import users people.csv --on-error skip --map 'Years=age'",
+        'gunzip -c users.csv.gz | stockroom import users - --json',
+      ),
+    )
+    .action(importFile);
+}

@@ -1,0 +1,41 @@
+import 'reflect-metadata';
+import type { GraphQLSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { AccountResolver } from './accounts/account.resolver.js';
+import { applyGuards } from './graphql/guards.js';
+import { RulesResolver } from './graphql/rules.resolver.js';
+import { CartResolver } from './orders/cart.resolver.js';
+import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './orders/order.resolver.js';
+import { ProductFacetsResolver, ProductResolver } from './products/product.resolver.js';
+import { ProductReviewsResolver, ReviewResolver, UserReviewsResolver } from './reviews/review.resolver.js';
+import { TransferResolver } from './transfers/transfer.resolver.js';
+import { UserResolver } from './users/user.resolver.js';
+
+function build(): GraphQLSchema {
+  const schema = buildSchemaSync({
+    resolvers: [
+      UserResolver,
+      ProductResolver,
+      ProductFacetsResolver,
+      TransferResolver,
+      AccountResolver,
+      OrderResolver,
+      OrderItemResolver,
+      UserOrdersResolver,
+      CartResolver,
+      ReviewResolver,
+      ProductReviewsResolver,
+      UserReviewsResolver,
+      RulesResolver,
+    ],
+    // The guards run the rules instead, together with the type checks.
+    validate: false,
+  });
+  Object.assign(schema.getQueryType() ?? {}, { description: 'Reads. A record that does not exist is null.' });
+  Object.assign(schema.getMutationType() ?? {}, {
+    description: 'Changes. Each is on disk before it is answered.',
+  });
+  return applyGuards(schema);
+}
+
+export const schema = build();
