@@ -15,12 +15,22 @@ function takeKeyFromLink() {
   return true;
 }
 
+// Just after a change of tab, GraphiQL still sends the name of the last tab's operation.
+function withOwnName({ operationName, ...request }) {
+  const isOwn = new RegExp(`\\b(query|mutation)\\s+${operationName}\\b`).test(request.query);
+  return isOwn ? { ...request, operationName } : request;
+}
+
 // An authorization header typed into the editor wins, so that one can try a customer's token.
 async function fetcher(request, options) {
   const headers = new Headers({ 'content-type': 'application/json', ...options?.headers });
   const key = sessionStorage.getItem(KEY_ITEM);
   if (key && !headers.has('authorization')) headers.set('authorization', `Bearer ${key}`);
-  const response = await fetch('graphql', { method: 'POST', headers, body: JSON.stringify(request) });
+  const response = await fetch('graphql', {
+    method: 'POST',
+    headers,
+    body: JSON.stringify(withOwnName(request)),
+  });
   return response.json();
 }
 

@@ -1,6 +1,10 @@
-const list = `# Press the play button, or Ctrl-Enter, to run a tab.
+const list = `# The play button or Ctrl-Enter runs a tab.
 query List {
-  products(filter: { maxPrice: 40, isAvailable: true }, sort: [{ field: PRICE }], first: 3) {
+  products(
+    filter: { maxPrice: 40, isAvailable: true }
+    sort: [{ field: PRICE }]
+    first: 3
+  ) {
     totalCount
     nodes {
       name
@@ -17,9 +21,15 @@ query List {
 }
 `;
 
-const create = `# Run it a second time to see a CONFLICT at the e-mail address.
+const create = `# Run it twice to see a CONFLICT.
 mutation Create {
-  createUser(input: { email: "new@example.com", name: "New User", age: 30 }) {
+  createUser(
+    input: {
+      email: "new@example.com"
+      name: "New User"
+      age: 30
+    }
+  ) {
     id
     email
     createdAt
@@ -27,15 +37,18 @@ mutation Create {
 }
 `;
 
-const refused = `# A broken rule, a missing field and a wrong type come back together.
+const refused = `# A broken rule, a missing field and a
+# wrong type come back together.
 mutation Refused {
-  createUser(input: { email: "not an address", age: "x" }) {
+  createUser(
+    input: { email: "nobody", age: "x" }
+  ) {
     id
   }
 }
 `;
 
-const exportUsers = `# Open downloadUrl in the browser to get the file.
+const exportUsers = `# Open downloadUrl to get the file.
 mutation Export {
   exportUsers(format: EXCEL) {
     rowCount
@@ -44,7 +57,7 @@ mutation Export {
 }
 `;
 
-const orders = `# createOrder, addToCart and checkOut make more of these.
+const orders = `# createOrder and checkOut make more of these.
 query Orders {
   orders(last: 5) {
     nodes {

@@ -23,7 +23,7 @@ export async function startHousekeeping(
 
   await sweepFiles();
   let running: Promise<void> | undefined;
-  const timer = setInterval(() => (running = sweepFiles().then(sweepRows)), INTERVAL_MS).unref();
+  const timer = setInterval(() => void (running = sweepFiles().then(sweepRows)), INTERVAL_MS).unref();
   return async () => {
     clearInterval(timer);
     await running;

@@ -111,8 +111,11 @@ export async function encodingOf(source: Source, chosen: string | null | undefin
 
 /** The file as UTF-8. */
 export async function* decode(chunks: AsyncIterable<Buffer>, encoding: string): AsyncGenerator<Buffer> {
-  if (encoding === UTF8) return yield* chunks;
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding);
+  if (encoding === UTF8) {
+    yield* chunks;
+    return;
+  }
+  const decoder = iconv.getDecoder(encoding);
   let heldBack = '';
   const encode = (text: string) => {
     if (text.isWellFormed() && (encoding.startsWith('utf-16') || !text.includes('\uFFFD')))

@@ -22,7 +22,7 @@ export interface SheetOptions {
 }
 
 interface CellReader {
-  observe?(cell: string): void;
+  observe?: (cell: string) => void;
   read(cell: string): unknown;
 }
 

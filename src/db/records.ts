@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { v7 } from 'uuid';
-import { refusal, refuseIfAny } from '../errors.js';
+import { refusal } from '../errors.js';
 import { notFound, problemAt } from '../validation/problem.js';
 import type { Store } from './store.js';
 import type { RecordRow, RecordTable, Tables } from './tables.js';
@@ -53,7 +53,7 @@ export async function rowsWhereIn<Table extends RecordTable>(
   column: keyof Tables[Table] & string,
   values: readonly string[],
 ): Promise<Tables[Table][]> {
-  return values.length === 0 ? [] : ((await db.all(selectIn(db, table, column, values))) as Tables[Table][]);
+  return values.length === 0 ? [] : await db.all(selectIn(db, table, column, values));
 }
 
 /** Locks are taken in id order, so that two transactions never wait for each other. */
@@ -64,9 +64,7 @@ export async function lockRowsWhereIn<Table extends RecordTable>(
   values: readonly string[],
 ): Promise<Tables[Table][]> {
   if (values.length === 0) return [];
-  return (await tx.all(
-    tx.engine.locking(selectIn(tx, table, column, values).orderBy('id')),
-  )) as Tables[Table][];
+  return await tx.all(tx.engine.locking(selectIn(tx, table, column, values).orderBy('id')));
 }
 
 const nounOf = (table: RecordTable) => table.slice(0, -1);
@@ -111,17 +109,12 @@ export function deleteRecord<Table extends RecordTable>(
   });
 }
 
-/** All or nothing: an id that matches no record is a problem at its index. */
+/** Unknown ids are passed over, so that a retry is harmless. Gives the number deleted. */
 export function deleteRecords(db: Store, table: RecordTable, ids: string[]): Promise<number> {
   return db.write(async (tx) => {
-    const found = new Set((await lockRowsWhereIn(tx, table, 'id', ids)).map((row) => row.id));
-    refuseIfAny(
-      ids.flatMap((id, index) =>
-        found.has(id) ? [] : problemAt(['ids', index], notFound(nounOf(table)), id),
-      ),
-    );
+    const found = await lockRowsWhereIn(tx, table, 'id', ids);
     await deleteRows(tx, table, ids);
-    return found.size;
+    return found.length;
   });
 }
 

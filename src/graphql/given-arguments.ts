@@ -43,7 +43,8 @@ export class GivenArguments {
     // Three literals are wrong although the same value would be right in a variable.
     const value = valueFromASTUntyped(node);
     if (node.kind === Kind.ENUM && !isEnumType(type)) return new Rejected(value);
-    if (node.kind === Kind.FLOAT && type === GraphQLInt) return new Rejected(value, FRACTIONAL);
+    const fitsInt = value === ((value as number) | 0);
+    if (node.kind === Kind.FLOAT && type === GraphQLInt && fitsInt) return new Rejected(value, FRACTIONAL);
     if (node.kind === Kind.STRING && isEnumType(type) && type.getValue(node.value)) {
       const { wrongType } = enumLeaf(type.getValues().map(({ name }) => name));
       return new Rejected(value, { ...wrongType, msg: 'Must be written without quotes' });

@@ -98,13 +98,13 @@ export function measureQuery(
     const { groups, spread } = collectFields(sets, fragments, count);
     for (const fragment of spread) reached.add(fragment);
     overlap += (spread.size * (spread.size - 1)) / 2;
+    for (const group of groups.values()) overlap += overlapOf(group);
+    if (overlap > maxQueryOverlap)
+      throw limitExceeded('maxQueryOverlap', maxQueryOverlap, 'pairs of fields and fragments to merge');
     let cost = 0;
     for (const group of groups.values()) {
       const [field] = group;
       const name = field.name.value;
-      overlap += overlapOf(group);
-      if (overlap > maxQueryOverlap)
-        throw limitExceeded('maxQueryOverlap', maxQueryOverlap, 'pairs of fields and fragments to merge');
       measures.fieldNames.add(name);
       if (field.alias) measures.aliases++;
       if (field.arguments?.length) measures.fieldsWithArguments++;

@@ -119,17 +119,10 @@ export const PRODUCT_VOCABULARY: Vocabulary = {
         'preco',
       ],
     },
+    // Not "Wholesale price": to some shops that is a cost, and to others what resellers pay.
     costPrice: {
       kind: 'money',
-      names: [
-        'cost',
-        'costperitem',
-        'unitcost',
-        'wholesaleprice',
-        'purchaseprice',
-        'standardcost',
-        'einkaufspreis',
-      ],
+      names: ['cost', 'costperitem', 'unitcost', 'purchaseprice', 'standardcost', 'einkaufspreis'],
     },
     sku: {
       kind: 'text',

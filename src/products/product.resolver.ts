@@ -68,7 +68,7 @@ export class ProductResolver {
   }
 
   @Mutation(() => Int, {
-    description: 'Deletes all of these products, or none if one is unknown, and gives their number.',
+    description: 'Deletes those of these products that exist, and gives their number.',
   })
   @Allow('admin')
   deleteProducts(@Args(() => IdsArgs) { ids }: IdsArgs, @Ctx() { db }: Context) {

@@ -106,8 +106,19 @@ export class ImportBatch<Entity extends Stamps> {
     const record = await importer.apply(stored ?? importer.blank(values[0]), valid as never, draft);
     if (Array.isArray(record)) return onRows(record, draft);
     if (!stored) this.created.push(record);
-    else if (!isDeepStrictEqual(record, stored)) this.changed.push({ ...record, ...nextStamps(stored) });
+    else if (!isDeepStrictEqual(record, stored)) this.change(stored, record);
     return stored ? 'updated' : 'created';
+  }
+
+  /** Keys that the record gives up are free for later rows, as they would be in a later batch. */
+  private change(stored: Entity, record: Entity): void {
+    this.changed.push({ ...record, ...nextStamps(stored) });
+    this.keys.forEach((key, index) => {
+      const [before, after] = [stored, record].map((entity) =>
+        key.keyOf(String(entity[key.field as 'id'] ?? '')),
+      );
+      if (before !== after) this.owners[index]?.delete(before as string);
+    });
   }
 
   private keyProblems(

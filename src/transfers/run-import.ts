@@ -1,4 +1,4 @@
-import type { DraftReader, Importer } from '../csv/importer.js';
+import type { Draft, DraftReader, Importer } from '../csv/importer.js';
 import { Sheet, type SheetOptions } from '../csv/sheet.js';
 import type { Source } from '../csv/source.js';
 import { isOwnId, type Stamps } from '../db/records.js';
@@ -36,6 +36,7 @@ export interface ImportReport {
 export type Progress = (stage: 'reading' | 'storing', bytes: number) => void;
 
 const IMPORTERS: Record<RecordKind, Importer<Stamps>> = { users: USER_IMPORTER, products: PRODUCT_IMPORTER };
+const BATCH_SIZE = 500;
 const STATISTICS_AFTER = 10_000;
 
 /** Ends a dry run's transaction by rolling it back. */
@@ -50,6 +51,16 @@ function missingColumn(sheet: Sheet, field: string): Problem {
   return problemAt(['row', sheet.header.row, field], { type: 'missing', msg });
 }
 
+/** Of one size, so that statements stay prepared and no verdict depends on how the bytes arrived. */
+async function* inBatches(source: AsyncIterable<Draft[]>): AsyncGenerator<Draft[]> {
+  let pending: Draft[] = [];
+  for await (const drafts of source) {
+    pending = pending.concat(drafts);
+    while (pending.length >= BATCH_SIZE) yield pending.splice(0, BATCH_SIZE);
+  }
+  yield pending;
+}
+
 async function storeAll(
   tx: Store,
   run: ImportRun<Stamps>,
@@ -60,7 +71,7 @@ async function storeAll(
   const counts = { created: 0, updated: 0, skipped: 0, unmatched: 0 };
   const found: Problem[] = [];
   run.scratch.forgetKeys();
-  for await (const drafts of reader.drafts()) {
+  for await (const drafts of inBatches(reader.drafts())) {
     for (const outcome of await new ImportBatch(run).store(tx, drafts)) {
       counts[Array.isArray(outcome) ? 'skipped' : outcome]++;
       if (Array.isArray(outcome) && found.length < MAX_PROBLEMS) found.push(...outcome);

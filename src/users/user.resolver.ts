@@ -58,7 +58,7 @@ export class UserResolver {
   }
 
   @Mutation(() => Int, {
-    description: 'Deletes all of these users, or none if one is unknown, and gives their number.',
+    description: 'Deletes those of these users that exist, and gives their number.',
   })
   @Allow('admin')
   deleteUsers(@Args(() => IdsArgs) { ids }: IdsArgs, @Ctx() { db }: Context) {

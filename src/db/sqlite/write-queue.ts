@@ -3,7 +3,7 @@ import { CodedError, unavailable } from '../../errors.js';
 import { isBusy, type SqliteFile } from './sqlite-file.js';
 
 interface Job {
-  work(): Promise<unknown>;
+  work: () => Promise<unknown>;
   resolve(value: unknown): void;
   reject(error: unknown): void;
   deadline: number;
