@@ -1,0 +1,51 @@
+import { expect, test } from 'vitest';
+import { startApp } from '../support/app.js';
+import { openPage } from '../support/browser.js';
+import { download } from '../support/client.js';
+
+const TABS = {
+  List: 'Crème brûlée dish',
+  Create: 'new@example.com',
+  Refused: '3 invalid inputs',
+  Export: 'downloadUrl',
+  Orders: 'PAID',
+  Reviews: 'averageRating',
+};
+
+async function runTab(page, name, shown) {
+  await page.getByRole('button', { name, exact: true }).click();
+  const [response] = await Promise.all([
+    page.waitForResponse((candidate) => candidate.request().postData()?.includes(` ${name} {`)),
+    page.locator('.graphiql-execute-button').click(),
+  ]);
+  await page.locator('.graphiql-response').getByText(shown).first().waitFor();
+  return response.json();
+}
+
+test('the printed link opens the playground with its key, and every tab runs without another host', async () => {
+  const app = await startApp({ demo: true });
+  const { page, faults } = await openPage([app.url]);
+  await page.goto(`${app.url}/#key=${app.token}`);
+  const answers = {};
+  for (const [name, shown] of Object.entries(TABS)) {
+    answers[name] = await runTab(page, name, shown);
+    if (name === 'Refused' && process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
+  }
+  expect(Object.keys(answers).filter((name) => answers[name].errors)).toEqual(['Refused']);
+  expect((await download(answers.Export.data.exportUsers)).toString()).toContain(
+    'new@example.com,New User,30,',
+  );
+  expect([page.url(), faults]).toEqual([`${app.url}/`, []]);
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain(app.token);
+});
+
+test('without the key, the catalogue runs and a change says how to get a token', async () => {
+  const app = await startApp({ demo: true });
+  const { page, faults } = await openPage([app.url]);
+  await page.goto(`${app.url}/graphql`);
+  expect((await runTab(page, 'List', TABS.List)).errors).toBeUndefined();
+  expect([(await runTab(page, 'Create', 'admin.key')).errors[0].extensions.code, faults]).toEqual([
+    'UNAUTHENTICATED',
+    [],
+  ]);
+});
