@@ -4,7 +4,9 @@ import { pipeline } from 'node:stream/promises';
 
 // Every record follows from its index, so that an answer can be checked without keeping the data.
 
-const SYLLABLES = [...'bcdfghjklmnprstvwxyz'].flatMap((consonant) => [...'aeiou'].map((vowel) => consonant + vowel));
+const SYLLABLES = [...'bcdfghjklmnprstvwxyz'].flatMap((consonant) =>
+  [...'aeiou'].map((vowel) => consonant + vowel),
+);
 
 function hash(index, salt) {
   let value = Math.imul(index + 1, 0x9e3779b1) ^ Math.imul(salt, 0x85ebca6b);
@@ -14,18 +16,27 @@ function hash(index, salt) {
 }
 
 function word(index, salt, syllables) {
-  const text = Array.from({ length: syllables }, (_, place) => SYLLABLES[hash(index, salt + place) % 100]).join('');
+  const text = Array.from(
+    { length: syllables },
+    (_, place) => SYLLABLES[hash(index, salt + place) % 100],
+  ).join('');
   return text[0].toUpperCase() + text.slice(1);
 }
 
 export const CATEGORIES = Array.from({ length: 50 }, (_, index) => word(index, 90, 3));
 
-export const idOf = (index) => `0190${index.toString(16).padStart(8, '0').replace(/^.{4}/, '$&-')}-7000-8000-000000000000`;
+export const idOf = (index) =>
+  `0190${index.toString(16).padStart(8, '0').replace(/^.{4}/, '$&-')}-7000-8000-000000000000`;
 
 export function userAt(index) {
   const [first, last] = [word(index, 10, 2), word(index, 20, 4)];
   const email = `${first}.${last}${index}@example.com`.toLowerCase();
-  return { email, name: `${first} ${last}`, age: 18 + (hash(index, 1) % 48), role: ['', 'buyer', 'staff', ''][index % 4] };
+  return {
+    email,
+    name: `${first} ${last}`,
+    age: 18 + (hash(index, 1) % 48),
+    role: ['', 'buyer', 'staff', ''][index % 4],
+  };
 }
 
 export function productAt(index) {
@@ -44,7 +55,10 @@ export function writeCsv(path, recordAt, count) {
   function* chunks() {
     yield `${Object.keys(recordAt(0))}\r\n`;
     for (let start = 0; start < count; start += 1000) {
-      yield Array.from({ length: Math.min(1000, count - start) }, (_, offset) => `${Object.values(recordAt(start + offset))}\r\n`).join('');
+      yield Array.from(
+        { length: Math.min(1000, count - start) },
+        (_, offset) => `${Object.values(recordAt(start + offset))}\r\n`,
+      ).join('');
     }
   }
   return pipeline(Readable.from(chunks()), createWriteStream(path));

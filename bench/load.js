@@ -17,7 +17,9 @@ export function call({ key }, path, payload, expected) {
 
 function client(port, next, isDone, latencies) {
   return new Promise((resolve, reject) => {
-    const socket = connect({ host: '127.0.0.1', port, noDelay: true }).setEncoding('latin1').on('error', reject);
+    const socket = connect({ host: '127.0.0.1', port, noDelay: true })
+      .setEncoding('latin1')
+      .on('error', reject);
     let request, sentAt, text;
     function send() {
       if (isDone()) return resolve(socket.destroy());
@@ -28,9 +30,15 @@ function client(port, next, isDone, latencies) {
       text += chunk;
       const bodyAt = text.indexOf('\r\n\r\n') + 4;
       const length = /content-length: (\d+)/i.exec(text)?.[1];
-      if (bodyAt < 4 || (length ? text.length < bodyAt + Number(length) : !text.endsWith('0\r\n\r\n'))) return;
+      if (bodyAt < 4 || (length ? text.length < bodyAt + Number(length) : !text.endsWith('0\r\n\r\n')))
+        return;
       latencies.push(performance.now() - sentAt);
-      if (text.startsWith('HTTP/1.1 200') && text.includes(request.expected, bodyAt) && !text.includes('"errors"', bodyAt)) return send();
+      if (
+        text.startsWith('HTTP/1.1 200') &&
+        text.includes(request.expected, bodyAt) &&
+        !text.includes('"errors"', bodyAt)
+      )
+        return send();
       reject(new Error(`Expected ${request.expected} in: ${text.slice(0, 900)}`));
       socket.destroy();
     });
@@ -45,7 +53,9 @@ export async function load({ port }, next, { clients, seconds, until }) {
   const stop = () => (stopped = true);
   until?.then(stop, stop);
   const isDone = () => stopped || performance.now() - start > seconds * 1000;
-  await Promise.all(Array.from({ length: clients }, () => client(port, next, isDone, latencies))).finally(stop);
+  await Promise.all(Array.from({ length: clients }, () => client(port, next, isDone, latencies))).finally(
+    stop,
+  );
   return { latencies, perSecond: latencies.length / ((performance.now() - start) / 1000) };
 }
 

@@ -4,12 +4,22 @@ import { requests } from './parts/requests.js';
 import { growthOnPostgres, growthOnSqlite } from './parts/scale.js';
 import { soak } from './parts/soak.js';
 
-const PARTS = { requests, export: exporting, import: importing, sqlite: growthOnSqlite, postgres: growthOnPostgres, soak };
+const PARTS = {
+  requests,
+  export: exporting,
+  import: importing,
+  sqlite: growthOnSqlite,
+  postgres: growthOnPostgres,
+  soak,
+};
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
-if (chosen.some((name) => !(name in PARTS))) throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
+if (chosen.some((name) => !(name in PARTS)))
+  throw new Error(`The parts are: ${Object.keys(PARTS).join(', ')}.`);
 // Exiting is what stops the servers and removes the files.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 
-console.log(`${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 1024 ** 3)} GB, Node.js ${process.version}`);
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 1024 ** 3)} GB, Node.js ${process.version}`,
+);
 for (const name of chosen) await PARTS[name]();

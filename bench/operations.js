@@ -11,16 +11,23 @@ export const QUERIES = {
 };
 
 /** The plain peer takes the variables at a route named after the operation. */
-export const requestFor = (server, name, variables) => (server.isPlain ? [`/${name}`, variables] : ['/graphql', { query: QUERIES[name], variables }]);
+export const requestFor = (server, name, variables) =>
+  server.isPlain ? [`/${name}`, variables] : ['/graphql', { query: QUERIES[name], variables }];
 
-export const callOf = (server, name, { variables, expected }) => call(server, ...requestFor(server, name, variables), expected);
+export const callOf = (server, name, { variables, expected }) =>
+  call(server, ...requestFor(server, name, variables), expected);
 
 export const CASES = {
-  product: (rows) => sampleOf(rows, 20_000).map((index) => ({ variables: { id: idOf(index) }, expected: productAt(index).name })),
-  page: () => sampleOf(CATEGORIES.length * 300, 5000).map((pick) => {
-    const category = CATEGORIES[pick % CATEGORIES.length];
-    return { variables: { category, minPrice: Math.floor(pick / CATEGORIES.length) }, expected: category };
-  }),
+  product: (rows) =>
+    sampleOf(rows, 20_000).map((index) => ({
+      variables: { id: idOf(index) },
+      expected: productAt(index).name,
+    })),
+  page: () =>
+    sampleOf(CATEGORIES.length * 300, 5000).map((pick) => {
+      const category = CATEGORIES[pick % CATEGORIES.length];
+      return { variables: { category, minPrice: Math.floor(pick / CATEGORIES.length) }, expected: category };
+    }),
 };
 
 export const callsOf = (server, name, rows) => CASES[name](rows).map((each) => callOf(server, name, each));

@@ -22,7 +22,11 @@ export const environmentOf = ({ dataDir, databaseUrl }) => ({
 async function start(args, place) {
   const port = await freePort();
   const log = openSync(join(place.dataDir, 'server.log'), 'w');
-  const child = spawn(process.execPath, args, { cwd: place.dataDir, env: { ...environmentOf(place), PORT: port }, stdio: ['ignore', log, 'inherit'] });
+  const child = spawn(process.execPath, args, {
+    cwd: place.dataDir,
+    env: { ...environmentOf(place), PORT: port },
+    stdio: ['ignore', log, 'inherit'],
+  });
   running.add(child);
   const url = `http://127.0.0.1:${port}`;
   for (let tries = 0; !(await fetch(url).catch(() => undefined)); tries++) {
@@ -30,8 +34,15 @@ async function start(args, place) {
     await sleep(100);
   }
   const request = (path, body, type = 'application/json') =>
-    fetch(url + path, { method: 'POST', body, duplex: 'half', headers: { authorization: `Bearer ${ADMIN_KEY}`, 'content-type': type } }).then((response) => response.json());
-  const megabytes = (field) => Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024;
+    fetch(url + path, {
+      method: 'POST',
+      body,
+      duplex: 'half',
+      headers: { authorization: `Bearer ${ADMIN_KEY}`, 'content-type': type },
+    }).then((response) => response.json());
+  const megabytes = (field) =>
+    Number(new RegExp(`${field}:\\s+(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) /
+    1024;
   return {
     port,
     key: ADMIN_KEY,

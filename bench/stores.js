@@ -26,14 +26,21 @@ async function made(name, make) {
   return path;
 }
 
-export const stockroom = (place, ...args) => execFileSync(process.execPath, [STOCKROOM, ...args], { cwd: scratch, env: environmentOf(place), stdio: 'pipe' });
+export const stockroom = (place, ...args) =>
+  execFileSync(process.execPath, [STOCKROOM, ...args], {
+    cwd: scratch,
+    env: environmentOf(place),
+    stdio: 'pipe',
+  });
 
-export const csvOf = (kind, rows) => made(`${kind}-${rows}.csv`, (path) => writeCsv(path, kind === 'users' ? userAt : productAt, rows));
+export const csvOf = (kind, rows) =>
+  made(`${kind}-${rows}.csv`, (path) => writeCsv(path, kind === 'users' ? userAt : productAt, rows));
 
 /** A SQLite store that must only be read. */
 export async function storeOf(users, products) {
   const dataDir = await made(`store-${users}-${products}`, async (folder) => {
-    for (const [kind, rows] of Object.entries({ users, products })) stockroom({ dataDir: folder }, 'import', kind, await csvOf(kind, rows));
+    for (const [kind, rows] of Object.entries({ users, products }))
+      stockroom({ dataDir: folder }, 'import', kind, await csvOf(kind, rows));
   });
   return { dataDir };
 }

@@ -30,13 +30,34 @@ async function onServer(place, job, withReads) {
 
 async function compare(label, { baseline, ours }) {
   const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) rounds.push({ baseline: await baseline(), ...(await ours(false)) });
-  const [seconds, theirs] = ['seconds', 'baseline'].map((figure) => median(rounds.map((round) => round[figure])));
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push({ baseline: await baseline(), ...(await ours(false)) });
+  const [seconds, theirs] = ['seconds', 'baseline'].map((figure) =>
+    median(rounds.map((round) => round[figure])),
+  );
   const { quiet, busy } = await ours(true);
-  return [label, seconds, theirs, seconds / theirs, Math.max(...rounds.map(({ addedMemory }) => addedMemory)), quiet, busy, busy / quiet];
+  return [
+    label,
+    seconds,
+    theirs,
+    seconds / theirs,
+    Math.max(...rounds.map(({ addedMemory }) => addedMemory)),
+    quiet,
+    busy,
+    busy / quiet,
+  ];
 }
 
-const HEADER = ['Work', 'Stockroom, s', 'Baseline, s', 'Ratio', 'Added memory, MB', 'Read p99 alone, ms', 'During, ms', 'Ratio'];
+const HEADER = [
+  'Work',
+  'Stockroom, s',
+  'Baseline, s',
+  'Ratio',
+  'Added memory, MB',
+  'Read p99 alone, ms',
+  'During, ms',
+  'Ratio',
+];
 
 export async function exporting() {
   const place = copyOf(await storeOf(LARGE, SMALL));
@@ -44,13 +65,21 @@ export async function exporting() {
   const row = await compare(`Export of ${LARGE.toLocaleString('en')} users`, {
     async baseline() {
       const out = openSync(join(place.dataDir, 'baseline.csv'), 'w');
-      const { seconds } = await timed(() => execFileSync('sqlite3', ['-csv', '-header', join(place.dataDir, 'stockroom.db'), query], { stdio: ['ignore', out] }));
+      const { seconds } = await timed(() =>
+        execFileSync('sqlite3', ['-csv', '-header', join(place.dataDir, 'stockroom.db'), query], {
+          stdio: ['ignore', out],
+        }),
+      );
       closeSync(out);
       return seconds;
     },
-    ours: (withReads) => onServer(place, (server) => server.graphql('mutation { exportUsers { rowCount } }'), withReads),
+    ours: (withReads) =>
+      onServer(place, (server) => server.graphql('mutation { exportUsers { rowCount } }'), withReads),
   });
-  equal(readFileSync(join(place.dataDir, 'exports/users.csv')).compare(readFileSync(await csvOf('users', LARGE))), 0);
+  equal(
+    readFileSync(join(place.dataDir, 'exports/users.csv')).compare(readFileSync(await csvOf('users', LARGE))),
+    0,
+  );
   printTable('Export, against sqlite3 -csv', HEADER, [row]);
   discard(place);
 }
@@ -61,8 +90,12 @@ export async function importing() {
     const place = copyOf(store);
     return work(place).finally(() => discard(place));
   }
-  const bare = (place) => execFileSync(process.execPath, [join(import.meta.dirname, '../peers/bare-import.js'), file], { env: environmentOf(place) });
-  const upload = async (server) => equal((await server.request('/imports/users', createReadStream(file), 'text/csv')).created, LARGE);
+  const bare = (place) =>
+    execFileSync(process.execPath, [join(import.meta.dirname, '../peers/bare-import.js'), file], {
+      env: environmentOf(place),
+    });
+  const upload = async (server) =>
+    equal((await server.request('/imports/users', createReadStream(file), 'text/csv')).created, LARGE);
   const row = await compare(`Import of ${LARGE.toLocaleString('en')} users`, {
     baseline: () => inCopy(async (place) => (await timed(() => bare(place))).seconds),
     ours: (withReads) => inCopy((place) => onServer(place, upload, withReads)),

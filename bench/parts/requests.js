@@ -29,8 +29,13 @@ export function newUsers(server) {
 }
 
 async function throughput(servers, nextFor) {
-  const contenders = Object.fromEntries(Object.entries(servers).map(([name, server]) => [name, [server, nextFor(server)]]));
-  const run = (seconds) => async ([server, next]) => (await load(server, next, { clients: CLIENTS, seconds })).perSecond;
+  const contenders = Object.fromEntries(
+    Object.entries(servers).map(([name, server]) => [name, [server, nextFor(server)]]),
+  );
+  const run =
+    (seconds) =>
+    async ([server, next]) =>
+      (await load(server, next, { clients: CLIENTS, seconds })).perSecond;
   await mediansOf(contenders, 1, run(5));
   const { stockroom, stock, mercurius, plain } = await mediansOf(contenders, 5, run(2));
   return [stockroom, stock, mercurius, plain, stockroom / stock, stockroom / mercurius];
@@ -45,11 +50,18 @@ export async function requests() {
     plain: { ...(await startPeer('plain', copyOf(store))), isPlain: true },
   };
   const rows = [];
-  for (const [name, label] of [['product', 'One product by id'], ['page', 'Filtered, sorted page of 50']]) {
+  for (const [name, label] of [
+    ['product', 'One product by id'],
+    ['page', 'Filtered, sorted page of 50'],
+  ]) {
     await requireSameAnswers(servers, name);
     rows.push([label, ...(await throughput(servers, (server) => cycling(callsOf(server, name, SMALL))))]);
   }
   rows.push(['`createUser`', ...(await throughput(servers, newUsers))]);
-  printTable('Requests a second', ['Work', 'Stockroom', 'Stock stack', 'Mercurius', 'Plain Fastify', '÷ stock', '÷ Mercurius'], rows);
+  printTable(
+    'Requests a second',
+    ['Work', 'Stockroom', 'Stock stack', 'Mercurius', 'Plain Fastify', '÷ stock', '÷ Mercurius'],
+    rows,
+  );
   await Promise.all(Object.values(servers).map((server) => server.stop()));
 }

@@ -7,18 +7,25 @@ import { printTable } from '../report.js';
 import { startStockroom } from '../servers.js';
 import { emptyPlace, LARGE, SMALL, stockroom, storeOf } from '../stores.js';
 
-const SORTS = { users: ['CREATED_AT', 'NAME', 'EMAIL', 'AGE'], products: ['CREATED_AT', 'NAME', 'PRICE', 'CATEGORY', 'STOCK_COUNT', 'UPDATED_AT'] };
+const SORTS = {
+  users: ['CREATED_AT', 'NAME', 'EMAIL', 'AGE'],
+  products: ['CREATED_AT', 'NAME', 'PRICE', 'CATEGORY', 'STOCK_COUNT', 'UPDATED_AT'],
+};
 
 async function pageCalls(server, list, field, direction, place) {
   const sort = `sort: { field: ${field}, direction: ${direction} }`;
-  const end = await server.graphql(`{ ${list}(${sort}, ${place}: 51) { nodes { id } pageInfo { startCursor } } }`);
+  const end = await server.graphql(
+    `{ ${list}(${sort}, ${place}: 51) { nodes { id } pageInfo { startCursor } } }`,
+  );
   const after = place === 'last' ? end.pageInfo.startCursor : null;
   const query = `query ($after: String) { ${list}(${sort}, first: 50, after: $after) { nodes { id name } pageInfo { endCursor } } }`;
   return [call(server, '/graphql', { query, variables: { after } }, end.nodes[49].id)];
 }
 
 function callsByText(server, rows, query, recordAt, textOf) {
-  return sampleOf(rows, 2000).map((index) => call(server, '/graphql', { query, variables: { text: textOf(recordAt(index)) } }, recordAt(index).name));
+  return sampleOf(rows, 2000).map((index) =>
+    call(server, '/graphql', { query, variables: { text: textOf(recordAt(index)) } }, recordAt(index).name),
+  );
 }
 
 const searchOf = (list) => `query ($text: String) { ${list}(filter: { search: $text }) { nodes { name } } }`;
@@ -27,15 +34,32 @@ const lastWord = ({ name }) => name.split(' ')[1];
 /** Each group is reported by its worst member. */
 const WORK = {
   'Product by id': [(server, rows) => callsOf(server, 'product', rows)],
-  'User by e-mail': [(server, rows) => callsByText(server, rows, 'query ($text: String!) { userByEmail(email: $text) { name } }', userAt, ({ email }) => email)],
+  'User by e-mail': [
+    (server, rows) =>
+      callsByText(
+        server,
+        rows,
+        'query ($text: String!) { userByEmail(email: $text) { name } }',
+        userAt,
+        ({ email }) => email,
+      ),
+  ],
   ...Object.fromEntries(
     ['first', 'last'].map((place) => [
       `The ${place} page, worst of 20 sorts`,
-      Object.entries(SORTS).flatMap(([list, fields]) => fields.flatMap((field) => ['ASC', 'DESC'].map((direction) => (server) => pageCalls(server, list, field, direction, place)))),
+      Object.entries(SORTS).flatMap(([list, fields]) =>
+        fields.flatMap((field) =>
+          ['ASC', 'DESC'].map((direction) => (server) => pageCalls(server, list, field, direction, place)),
+        ),
+      ),
     ]),
   ),
-  "Search for one user's surname": [(server, rows) => callsByText(server, rows, searchOf('users'), userAt, lastWord)],
-  "Search for a word of one product's name": [(server, rows) => callsByText(server, rows, searchOf('products'), productAt, lastWord)],
+  "Search for one user's surname": [
+    (server, rows) => callsByText(server, rows, searchOf('users'), userAt, lastWord),
+  ],
+  "Search for a word of one product's name": [
+    (server, rows) => callsByText(server, rows, searchOf('products'), productAt, lastWord),
+  ],
 };
 
 async function compare(engine, places) {
@@ -45,15 +69,25 @@ async function compare(engine, places) {
     const seconds = members.length > 1 ? 0.1 : 1;
     const results = [];
     for (const callsFor of members) {
-      const [small, large] = await Promise.all([SMALL, LARGE].map(async (rows, index) => [servers[index], cycling(await callsFor(servers[index], rows))]));
-      const measure = async ([server, next]) => median((await load(server, next, { clients: 1, seconds })).latencies);
+      const [small, large] = await Promise.all(
+        [SMALL, LARGE].map(async (rows, index) => [
+          servers[index],
+          cycling(await callsFor(servers[index], rows)),
+        ]),
+      );
+      const measure = async ([server, next]) =>
+        median((await load(server, next, { clients: 1, seconds })).latencies);
       await mediansOf({ small, large }, 2, measure);
       const ms = await mediansOf({ small, large }, 3, measure);
       results.push([ms.small, ms.large, ms.large / ms.small]);
     }
     table.push([label, ...results.sort((a, b) => b[2] - a[2])[0]]);
   }
-  printTable(`Growth on ${engine}`, ['Work', ...[SMALL, LARGE].map((rows) => `${rows.toLocaleString('en')} rows, ms`), 'Ratio'], table);
+  printTable(
+    `Growth on ${engine}`,
+    ['Work', ...[SMALL, LARGE].map((rows) => `${rows.toLocaleString('en')} rows, ms`), 'Ratio'],
+    table,
+  );
   await Promise.all(servers.map((server) => server.stop()));
 }
 

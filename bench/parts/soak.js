@@ -14,7 +14,11 @@ export async function soak() {
   const { id: userId } = (await server.graphql('{ users(first: 1) { nodes { id } } }')).nodes[0];
   const graphql = (query, variables, expected) => call(server, '/graphql', { query, variables }, expected);
   const index = cycling(sampleOf(SMALL, 50_000));
-  const forSale = cycling(sampleOf(SMALL, 50_000).map(productAt).filter(({ isAvailable, stockCount }) => isAvailable && stockCount > 100));
+  const forSale = cycling(
+    sampleOf(SMALL, 50_000)
+      .map(productAt)
+      .filter(({ isAvailable, stockCount }) => isAvailable && stockCount > 100),
+  );
   const address = 'shippingAddress: { street: "1 Way", city: "Leeds", postalCode: "LS1", country: "GB" }';
   let serial = 0;
 
@@ -22,10 +26,30 @@ export async function soak() {
     ...Array(10).fill(cycling(callsOf(server, 'product', SMALL))),
     ...Array(3).fill(cycling(callsOf(server, 'page', SMALL))),
     newUsers(server),
-    () => graphql('query ($text: String) { products(filter: { search: $text }) { totalCount } }', { text: productAt(index()).name }, 'totalCount'),
-    () => graphql('mutation ($id: ID!, $text: String) { updateProduct(id: $id, input: { description: $text }) { version } }', { id: idOf(index()), text: `Edit ${serial}` }, 'version'),
-    () => graphql(`mutation ($id: ID!) { createOrder(input: { userId: "${userId}", items: { productId: $id, quantity: 1 }, ${address} }) { total } }`, { id: forSale().id }, 'total'),
-    () => graphql('{ orders(last: 10) { nodes { user { name } items { product { name reviewCount } } } } }', {}, 'nodes'),
+    () =>
+      graphql(
+        'query ($text: String) { products(filter: { search: $text }) { totalCount } }',
+        { text: productAt(index()).name },
+        'totalCount',
+      ),
+    () =>
+      graphql(
+        'mutation ($id: ID!, $text: String) { updateProduct(id: $id, input: { description: $text }) { version } }',
+        { id: idOf(index()), text: `Edit ${serial}` },
+        'version',
+      ),
+    () =>
+      graphql(
+        `mutation ($id: ID!) { createOrder(input: { userId: "${userId}", items: { productId: $id, quantity: 1 }, ${address} }) { total } }`,
+        { id: forSale().id },
+        'total',
+      ),
+    () =>
+      graphql(
+        '{ orders(last: 10) { nodes { user { name } items { product { name reviewCount } } } } }',
+        {},
+        'nodes',
+      ),
     // A document that is never seen again, to churn the caches.
     () => graphql(`query Q${serial++} { product(id: "${idOf(index())}") { name } }`, {}, 'name'),
   ]);

@@ -6,7 +6,8 @@ const BATCH = 500;
 
 const file = openFile();
 const columns = Object.keys(userRow({ name: '' }));
-const insertOf = (rows) => file.prepare(`insert into users (${columns}) values ${Array(rows).fill(`(${columns.map(() => '?')})`)}`);
+const insertOf = (rows) =>
+  file.prepare(`insert into users (${columns}) values ${Array(rows).fill(`(${columns.map(() => '?')})`)}`);
 const insertBatch = insertOf(BATCH);
 
 let values = [];

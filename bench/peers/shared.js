@@ -9,14 +9,24 @@ export const port = Number(process.env.PORT);
 
 export function openFile() {
   const file = new Sqlite(join(process.env.STOCKROOM_DATA_DIR, 'stockroom.db'));
-  file.exec('pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -32000');
+  file.exec(
+    'pragma journal_mode = wal; pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -64000; pragma wal_autocheckpoint = 4000',
+  );
   return file;
 }
 
 export const COLUMNS = ['id', 'name', 'sku', 'price', 'category', 'stock_count', 'is_available'];
 
 export function toProduct({ id, name, sku, price, category, stock_count, is_available }) {
-  return { id, name, sku, price: price / 100, category, stockCount: stock_count, isAvailable: is_available === 1 };
+  return {
+    id,
+    name,
+    sku,
+    price: price / 100,
+    category,
+    stockCount: stock_count,
+    isAvailable: is_available === 1,
+  };
 }
 
 export function userRow({ email, name, age, role }) {
@@ -46,7 +56,9 @@ export function kyselyQueries() {
   return {
     product: async ({ id }) => toProduct(await products.where('id', '=', id).executeTakeFirst()),
     async products({ filter, first }) {
-      const matching = products.where('category_key', '=', filter.category.toLowerCase()).where('price', '>=', filter.minPrice * 100);
+      const matching = products
+        .where('category_key', '=', filter.category.toLowerCase())
+        .where('price', '>=', filter.minPrice * 100);
       return { nodes: (await matching.orderBy('price').orderBy('id').limit(first).execute()).map(toProduct) };
     },
     async createUser({ input }) {

@@ -3,7 +3,20 @@ import { ApolloServer } from '@apollo/server';
 import { startStandaloneServer } from '@apollo/server/standalone';
 import { IsEmail, Length, Max, Min, ValidateNested } from 'class-validator';
 import { GraphQLScalarType } from 'graphql';
-import { Args, ArgsType, buildSchema, Field, ID, InputType, Int, Mutation, ObjectType, Query, registerEnumType, Resolver } from 'type-graphql';
+import {
+  Args,
+  ArgsType,
+  buildSchema,
+  Field,
+  ID,
+  InputType,
+  Int,
+  Mutation,
+  ObjectType,
+  Query,
+  registerEnumType,
+  Resolver,
+} from 'type-graphql';
 import { kyselyQueries, port } from './shared.js';
 
 // Decorators are applied by hand, so that this file needs no compiler.
@@ -21,12 +34,24 @@ const Money = new GraphQLScalarType({ name: 'Money' });
 const SortField = { PRICE: 'PRICE' };
 registerEnumType(SortField, { name: 'ProductSortField' });
 
-const Product = define(ObjectType('Product'), { id: ID, name: String, sku: String, price: Money, category: String, stockCount: Int, isAvailable: Boolean });
+const Product = define(ObjectType('Product'), {
+  id: ID,
+  name: String,
+  sku: String,
+  price: Money,
+  category: String,
+  stockCount: Int,
+  isAvailable: Boolean,
+});
 const Page = define(ObjectType('ProductConnection'), { nodes: [Product] });
 const User = define(ObjectType('User'), { id: ID, email: String });
 const Filter = define(InputType('ProductFilter'), { category: String, minPrice: Money });
 const Sort = define(InputType('ProductSort'), { field: SortField });
-const NewUser = define(InputType('CreateUserInput'), { email: String, name: String, age: Int, role: String }, { email: [IsEmail()], name: [Length(1, 100)], age: [Min(18), Max(65)] });
+const NewUser = define(
+  InputType('CreateUserInput'),
+  { email: String, name: String, age: Int, role: String },
+  { email: [IsEmail()], name: [Length(1, 100)], age: [Min(18), Max(65)] },
+);
 
 class StockResolver {}
 Object.assign(StockResolver.prototype, kyselyQueries());

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Condition } from './engine.js';
-import { firstIdAt } from './records.js';
+import { firstIdAt } from './ids.js';
 import type { Store } from './store.js';
 import type { SearchableTable } from './tables.js';
 import { searchWords } from './text-keys.js';

@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
-import { v7 } from 'uuid';
 import { refusal } from '../errors.js';
 import { notFound, problemAt } from '../validation/problem.js';
+import { momentOf, newId } from './ids.js';
 import type { Store } from './store.js';
 import type { RecordRow, RecordTable, Tables } from './tables.js';
 
@@ -10,20 +10,6 @@ export interface Stamps {
   version: number;
   createdAt: number;
   updatedAt: number;
-}
-
-const OWN_ID = /^[0-9a-f]{8}-[0-9a-f]{4}-7[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/;
-
-export const newId = (): string => v7();
-
-const momentOf = (id: string) => parseInt(id.slice(0, 8) + id.slice(9, 13), 16);
-
-/** Whether a Stockroom could have made this id. The slack is for clocks that differ. */
-export const isOwnId = (text: string) => OWN_ID.test(text) && momentOf(text) < Date.now() + 60_000;
-
-export function firstIdAt(moment: number): string {
-  const hex = Math.max(0, moment).toString(16).padStart(12, '0');
-  return `${hex.slice(0, 8)}-${hex.slice(8)}-0000-0000-000000000000`;
 }
 
 export function newStamps(id = newId()): Stamps {

@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
+import { ApolloServer } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -10,6 +10,7 @@ import type { DocumentNode, GraphQLFormattedError, GraphQLSchema } from 'graphql
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Context } from './context.js';
+import { plannedQueries } from './planned-queries.js';
 import { DOCUMENT_CACHE } from './query-gate.js';
 
 function boundedDocumentStore() {
@@ -24,7 +25,7 @@ function boundedDocumentStore() {
   };
 }
 
-export function createApollo(schema: GraphQLSchema, logger: Logger, plugins: ApolloServerPlugin<Context>[]) {
+export function createApollo(schema: GraphQLSchema, logger: Logger) {
   return new ApolloServer<Context>({
     schema,
     logger,
@@ -36,7 +37,7 @@ export function createApollo(schema: GraphQLSchema, logger: Logger, plugins: Apo
     // Errors come back whole, to be formatted where the request's id is known.
     formatError: (_, error) => error as GraphQLFormattedError,
     plugins: [
-      ...plugins,
+      plannedQueries,
       // The landing page loads from a CDN, cache control wraps every field, and the rest report to Apollo.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginCacheControlDisabled(),

@@ -14,8 +14,8 @@ export interface Runtime {
 /** What the HTTP layer knows of one request. */
 export interface Visit extends Runtime {
   caller: Caller;
-  address(): string;
-  baseUrl(): string;
+  address: () => string;
+  baseUrl: () => string;
 }
 
 export interface Context extends Visit {

@@ -33,7 +33,7 @@ export class Executor {
     logger: Logger,
   ) {
     this.gate = new QueryGate(settings);
-    this.apollo = createApollo(schema, logger, []);
+    this.apollo = createApollo(schema, logger);
   }
 
   start(): Promise<void> {
@@ -59,7 +59,17 @@ export class Executor {
     visit: Visit,
     reporter: Reporter,
   ): Promise<Answer> {
-    const context: Context = { ...visit, fieldNames: admitted.fieldNames, loaders: new Map() };
+    const { db, settings, adminKey, caller, address, baseUrl } = visit;
+    const context: Context = {
+      db,
+      settings,
+      adminKey,
+      caller,
+      address,
+      baseUrl,
+      fieldNames: admitted.fieldNames,
+      loaders: new Map(),
+    };
     const { data, errors } = await this.run(request, admitted, context);
     return errors ? { errors: errors.map((error) => formatError(error, reporter)), data } : { data };
   }

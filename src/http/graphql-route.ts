@@ -6,6 +6,7 @@ import type { Answer, Executor } from '../graphql/executor.js';
 import { formatError, type Reporter } from '../graphql/format-error.js';
 import { claimOf, once } from '../idempotency/once.js';
 import { readGraphqlRequest } from './graphql-request.js';
+import { sharedNextTurn } from './next-turn.js';
 import { sendPlayground } from './playground.js';
 import { BadRequest } from './send-error.js';
 import { visitOf } from './visit.js';
@@ -62,6 +63,7 @@ export function graphqlRoute(
       if (!mediaType) throw new BadRequest(`Accept ${PLAIN_JSON} or ${GRAPHQL_JSON}.`, 406);
 
       const operation = await readGraphqlRequest(request, runtime.settings);
+      await sharedNextTurn();
       const visit = visitOf(runtime, request);
       const reporter = { id: request.id, log };
       const key = request.headers['idempotency-key'];

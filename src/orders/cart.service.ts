@@ -1,5 +1,5 @@
 import type { Caller } from '../caller.js';
-import { newId } from '../db/records.js';
+import { newId } from '../db/ids.js';
 import type { Store } from '../db/store.js';
 import { refusal } from '../errors.js';
 import { findProduct, findProducts } from '../products/product.service.js';

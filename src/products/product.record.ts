@@ -1,4 +1,5 @@
-import { newId, newStamps, optionalText } from '../db/records.js';
+import { newId } from '../db/ids.js';
+import { newStamps, optionalText } from '../db/records.js';
 import { MAX_INT } from '../validation/leaf.js';
 import { type Loc, notFound, type Problem, problemAt, valueError } from '../validation/problem.js';
 import type { UpdateProductInput, VariantInput } from './product.input.js';

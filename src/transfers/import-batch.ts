@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Draft, Importer, ImportKey } from '../csv/importer.js';
 import type { Sheet } from '../csv/sheet.js';
-import { isOwnId, lockRowsWhereIn, nextStamps, type Stamps } from '../db/records.js';
+import { isOwnId } from '../db/ids.js';
+import { lockRowsWhereIn, nextStamps, type Stamps } from '../db/records.js';
 import type { Scratch } from '../db/scratch.js';
 import type { Store } from '../db/store.js';
 import { check } from '../validation/check.js';

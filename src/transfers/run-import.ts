@@ -1,7 +1,8 @@
 import type { Draft, DraftReader, Importer } from '../csv/importer.js';
 import { Sheet, type SheetOptions } from '../csv/sheet.js';
 import type { Source } from '../csv/source.js';
-import { isOwnId, type Stamps } from '../db/records.js';
+import { isOwnId } from '../db/ids.js';
+import { type Stamps } from '../db/records.js';
 import { Scratch } from '../db/scratch.js';
 import type { Store } from '../db/store.js';
 import { MAX_PROBLEMS, refuseIfAny } from '../errors.js';

@@ -35,10 +35,12 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
     pragma fullfsync = on;
     pragma foreign_keys = on;
     pragma cache_size = -32000;
+    pragma wal_autocheckpoint = 4000;
     pragma journal_size_limit = ${64 * 1024 ** 2};
     pragma busy_timeout = 0`);
   const openReader = () => new SqliteFile(path, { timeout: timeoutMs, readonly: true });
   const reader = openReader();
+  reader.handle.pragma('cache_size = -64000');
   const queue = new WriteQueue(writer, timeoutMs);
 
   const writing: Connection = {
