@@ -1,4 +1,4 @@
-import { Rejected } from '../validation/check.js';
+import { Rejected } from '../validation/rejected.js';
 import { guard } from './formula-guard.js';
 
 const TRUE =

@@ -1,4 +1,4 @@
-import { Rejected } from '../validation/check.js';
+import { Rejected } from '../validation/rejected.js';
 import { type Issue, valueError } from '../validation/problem.js';
 import { optionHint } from './file-problem.js';
 

@@ -1,5 +1,5 @@
 import { refuseIfAny } from '../errors.js';
-import type { Rejected } from '../validation/check.js';
+import type { Rejected } from '../validation/rejected.js';
 import { NOT_INT_TEXT } from '../validation/leaf.js';
 import { NOT_NUMERIC } from '../validation/money.js';
 import { type Problem, problemAt, valueError } from '../validation/problem.js';

@@ -53,14 +53,14 @@ export async function writeCsv(
   columns: CsvColumn[],
   batches: Batches,
   format: CsvFormat,
-  write: (text: string) => Promise<unknown>,
+  write: (text: string) => unknown,
 ) {
   const { mark, delimiter, decimal } = CSV_FORMATS[format];
   const options = {
     delimiter,
     record_delimiter: 'windows',
     // With CRLF rows, csv-stringify would leave a lone line feed or carriage return unquoted.
-    quoted_match: /[\r\n]/,
+    quote_record_delimiter: true,
     // An empty line would be read as no row at all.
     quoted_empty: columns.length === 1 || undefined,
   };

@@ -1,5 +1,5 @@
 import { type Expression, type RawBuilder, type SelectQueryBuilder, sql } from 'kysely';
-import { UUID } from '../validation/leaf.js';
+import { UUID } from '../validation/uuid.js';
 import type { Condition, Row } from './engine.js';
 import { groupBy } from './group-by.js';
 import { byId } from './records.js';

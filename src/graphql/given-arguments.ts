@@ -12,7 +12,7 @@ import {
   type ValueNode,
   type GraphQLInputType,
 } from 'graphql';
-import { Rejected } from '../validation/check.js';
+import { Rejected } from '../validation/rejected.js';
 import { enumLeaf, FRACTIONAL } from '../validation/leaf.js';
 import { MISSING } from '../validation/problem.js';
 import { Json } from '../validation/scalars.js';

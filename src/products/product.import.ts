@@ -2,7 +2,7 @@ import type { Draft, DraftReader, Importer } from '../csv/importer.js';
 import type { Sheet } from '../csv/sheet.js';
 import type { Scratch } from '../db/scratch.js';
 import { caseKey } from '../db/text-keys.js';
-import { Rejected } from '../validation/check.js';
+import { Rejected } from '../validation/rejected.js';
 import { isObject } from '../validation/object-rules.js';
 import { problemAt, valueError } from '../validation/problem.js';
 import { draftOf } from './product.draft.js';

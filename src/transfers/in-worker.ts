@@ -18,7 +18,7 @@ export type Reply = { result: unknown } | { refusal: Pick<CodedError, 'code' | '
 const WORKER_FILE = new URL('../../dist/transfers/worker.js', import.meta.url);
 
 // A young generation this small keeps a thread's memory flat.
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 512 };
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512 };
 
 const importQueue = pLimit(1);
 const exportQueue = pLimit(2);

@@ -31,7 +31,7 @@ export function columnsOf({ kind, columns }: ExportRequest): CsvColumn[] {
 export function writeRecords(
   db: Store,
   request: ExportRequest,
-  write: (text: string) => Promise<unknown>,
+  write: (text: string) => unknown,
 ): Promise<number> {
   const exporter = EXPORTERS[request.kind];
   const columns = columnsOf(request);

@@ -1,5 +1,5 @@
 import { hash, randomUUID } from 'node:crypto';
-import { existsSync } from 'node:fs';
+import { appendFileSync, existsSync } from 'node:fs';
 import { link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
@@ -63,11 +63,12 @@ export async function placeWholeFile<T>(
 
 export function writeWholeFile<T>(
   target: FileTarget,
-  fill: (write: (text: string) => Promise<void>) => Promise<T>,
+  fill: (write: (text: string) => void) => Promise<T>,
 ): Promise<T> {
   return placeWholeFile(target, async (partialPath) => {
     const file = await open(partialPath, 'ax');
-    return fill((text) => file.appendFile(text)).finally(() => file.close());
+    // Handing each small batch to the thread pool takes longer than writing it.
+    return fill((text) => appendFileSync(file.fd, text)).finally(() => file.close());
   });
 }
 

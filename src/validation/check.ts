@@ -2,6 +2,7 @@ import { MAX_PROBLEMS, refuseIfAny } from '../errors.js';
 import { ID, INT, type Leaf, NOT_INT_TEXT, TEXT } from './leaf.js';
 import { isObject } from './object-rules.js';
 import { clip, type Issue, type Loc, MISSING, type Problem, problemAt } from './problem.js';
+import { Rejected } from './rejected.js';
 import type { Rule } from './rule.js';
 import { type FieldShape, type InputClass, type Shape, shapeOf } from './shape.js';
 
@@ -13,14 +14,6 @@ export interface CheckOptions {
   stored?: object;
   /** For rows from scripts: `"30"` is 30, and unknown keys are ignored. */
   loose?: boolean;
-}
-
-/** Stands in for a value that is already known to be wrong, such as a literal of the wrong kind. */
-export class Rejected {
-  constructor(
-    readonly input: unknown,
-    readonly issue?: Issue,
-  ) {}
 }
 
 const INVALID = Symbol('invalid');

@@ -2,6 +2,7 @@ import { GraphQLID, GraphQLInt } from 'graphql';
 import { moneyIssue, NOT_MONEY, NUMERIC_TEXT } from './money.js';
 import type { Issue } from './problem.js';
 import { DateTime, Json, Money } from './scalars.js';
+import { UUID } from './uuid.js';
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -70,7 +71,6 @@ const BOOLEAN: Leaf = {
   schema: { type: 'boolean' },
 };
 
-export const UUID = /^[0-9a-fA-F]{8}(-[0-9a-fA-F]{4}){3}-[0-9a-fA-F]{12}$/;
 const NOT_ID: Issue = { type: 'uuid_type', msg: 'Must be a UUID string' };
 const NOT_UUID: Issue = {
   type: 'uuid_parsing',

@@ -1,17 +1,11 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection, OpenEngine } from '../engine.js';
 import { sqliteEngine } from './sqlite-engine.js';
 import { isBusy, SqliteFile } from './sqlite-file.js';
+import { streamInPlace, streamOnThread } from './stream.js';
 import { WriteQueue } from './write-queue.js';
 
 const settled = <T>(work: () => T) => new Promise<T>((resolve) => resolve(work()));
-
-async function* politely(batches: Iterable<unknown[][]>): AsyncGenerator<unknown[][]> {
-  for (const batch of batches) {
-    yield batch;
-    await nextTurn();
-  }
-}
 
 // Two processes that both turn on WAL make one of them fail at once, whatever its busy timeout.
 async function useWal(file: SqliteFile, deadline: number): Promise<void> {
@@ -38,8 +32,7 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
     pragma wal_autocheckpoint = 4000;
     pragma journal_size_limit = ${64 * 1024 ** 2};
     pragma busy_timeout = 0`);
-  const openReader = () => new SqliteFile(path, { timeout: timeoutMs, readonly: true });
-  const reader = openReader();
+  const reader = new SqliteFile(path, { timeout: timeoutMs, readonly: true });
   reader.handle.pragma('cache_size = -64000');
   const queue = new WriteQueue(writer, timeoutMs);
 
@@ -50,22 +43,14 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
         if (!writer.handle.inTransaction) throw new Error('The transaction has ended.');
         return writer.query(sql, parameters);
       }),
-    stream: (sql, parameters) => politely(writer.batches(sql, parameters)),
+    stream: (sql, parameters) => streamInPlace(writer, sql, parameters),
     transaction: (work) => queue.savepoint(() => work(writing)),
   };
 
   const reading: Connection = {
     engine: sqliteEngine(reader),
     query: (sql, parameters) => settled(() => reader.query(sql, parameters)),
-    async *stream(sql, parameters) {
-      // On the shared handle, an open statement would hold every other read to its snapshot.
-      const own = openReader();
-      try {
-        yield* politely(own.batches(sql, parameters));
-      } finally {
-        own.handle.close();
-      }
-    },
+    stream: (sql, parameters) => streamOnThread({ path, sql, parameters }),
     transaction: (work) => queue.add(() => work(writing)),
   };
 

@@ -14,9 +14,11 @@ const MAX_TRIGRAMS = 32;
 
 const listOf = (values: readonly unknown[]) => sql`json_each(${JSON.stringify(values)})`;
 
+/** Every other one and the last: they narrow the search as well as all would, from half the index. */
 function trigramsOf(word: string): string[] {
   const letters = [...word];
-  return letters.slice(2).map((_, index) => letters.slice(index, index + 3).join(''));
+  const all = letters.slice(2).map((_, index) => letters.slice(index, index + 3).join(''));
+  return all.filter((_, index) => index % 2 === 0 || index === all.length - 1);
 }
 
 /**

@@ -3,7 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { systemCode, unavailable } from '../../errors.js';
 import type { Row } from '../engine.js';
 
-const STREAM_BATCH = 500;
+// Small enough that a batch is garbage before a collection has to move it.
+const BATCH_CHARACTERS = 16_000;
 
 export const isBusy = (error: unknown) => /^SQLITE_(BUSY|LOCKED)/.test(systemCode(error) ?? '');
 
@@ -61,18 +62,21 @@ export class SqliteFile {
     }
   }
 
-  *batches(sql: string, parameters: readonly unknown[]): Generator<unknown[][]> {
-    try {
-      let batch: unknown[][] = [];
-      for (const row of this.handle.prepare(sql).raw().iterate(parameters)) {
-        if (batch.push(row as unknown[]) < STREAM_BATCH) continue;
-        yield batch;
-        batch = [];
-      }
-      if (batch.length > 0) yield batch;
-    } catch (error) {
-      throw translate(error);
+  /** Each batch is a JSON list of rows, which leaves SQLite, and a thread, faster than its values would. */
+  *jsonBatches(sql: string, parameters: readonly unknown[]): Generator<string> {
+    const columns = this.handle
+      .prepare(sql)
+      .columns()
+      .map(({ name }) => `"${name}"`);
+    const asJson = this.handle.prepare(`select json_array(${columns.join()}) from (${sql})`).pluck();
+    let batch = '';
+    for (const row of asJson.iterate(parameters) as Iterable<string>) {
+      batch += (batch ? ',' : '[') + row;
+      if (batch.length < BATCH_CHARACTERS) continue;
+      yield `${batch}]`;
+      batch = '';
     }
+    if (batch) yield `${batch}]`;
   }
 
   private prepare(sql: string): Prepared {
