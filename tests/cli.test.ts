@@ -83,6 +83,8 @@ test('a start that cannot work says why in one line, without secrets, and exits 
   );
   expect(key.stderr + down.stderr).not.toContain('hunter2');
 
+  expect(await serve(['--data-dir', '/proc/none/data'])).toEqual(oneLine('data folder'));
+
   await runSql(place, "insert into migrations values ('999-from-the-future')");
   expect(await serve([])).toEqual(oneLine('newer.*999-from-the-future'));
 });

@@ -32,6 +32,9 @@ const SAVED_AS = {
   'currency signs': csv(withColumn(2, '$1,299.50', 'USD 12.50')),
   'spaces between thousands': csv(withColumn(2, '1\u00a0299,50 €', '12,50 €'), ';'),
   'integers with decimals': csv(withColumn(3, '1,200.0', '3.0')),
+  'full-width characters': csv(
+    withColumn(2, '１２９９．５', '12.5').with(0, ['sku', 'name', 'price（€）', 'qty', 'active']),
+  ),
   'yes and no': csv(withColumn(4, 'Yes', 'NO')),
   'a protected SKU': csv(withColumn(0, '="007"', 'B-2')),
   'a sep= line': `sep=|\r\n${csv(TABLE, '|')}`,
@@ -71,6 +74,8 @@ test('a legacy code page is read right, or refused with the option that settles 
     ['cp850', 'José Müller', 'either'],
     ['shift_jis', '抹茶のケーキ', 'either'],
     ['gb18030', '绿茶', 'either'],
+    ['gb18030', '圭汇居锭 Müller', 'either'],
+    ['windows-1252', 'Guðrún Þór', 'either'],
     ['euc-kr', '녹차', 'either'],
   ];
   for (const [encoding, name, expected] of samples) {

@@ -157,6 +157,17 @@ test('a nameless row that is no variant is reported, not attached or dropped', a
   expect([created, briefly(problems)]).toEqual([1, ['row.2.name missing', 'row.4.name missing']]);
 });
 
+test("a spreadsheet's total is taken for neither a product nor a variant", async () => {
+  const app = await startApp();
+  const { problems } = await app.upload(
+    'products',
+    lines('sku,name,price', 'T-1,Total,2', 'Total,,2', ',Grand total:,2'),
+    'onError=skip',
+  );
+  expect(briefly(problems)).toEqual(['row.3 value_error', 'row.4 value_error']);
+  expect(await app.all('products', 'name variants { name }')).toEqual([{ name: 'Total', variants: [] }]);
+});
+
 test("other shops' headers and cells are understood", async () => {
   const app = await startApp();
   const files = [

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { MIGRATIONS } from '../src/db/migrate.js';
 import { ADDRESS, download, someUser } from './support/client.js';
 import * as op from './support/generated/operations.js';
 import { newPlace, runSql } from './support/place.js';
@@ -19,7 +20,9 @@ function tally(answers) {
 test('two instances that start together migrate once, and honour each other’s links', async () => {
   const place = await newPlace();
   const [first, second] = await twoServers(place);
-  expect(await runSql(place, 'select name from migrations')).toEqual([{ name: '001-initial' }]);
+  expect(await runSql(place, 'select name from migrations')).toEqual(
+    Object.keys(MIGRATIONS).map((name) => ({ name })),
+  );
   const { downloadUrl } = await first.get(op.ExportUsersDocument);
   expect((await download({ downloadUrl: downloadUrl.replace(first.url, second.url) })).toString()).toBe(
     'email,name,age,role\r\n',

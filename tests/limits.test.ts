@@ -189,6 +189,13 @@ test('with a 256 MB heap the server refuses hostile requests, bounds its caches 
     body(`{ a(b: ${nestedList(4000)}) }`),
     body(`{ __typename ${'@a '.repeat(50_000)} }`),
     aliased(3000),
+    body(
+      `query ($s: JSON) { validateInput(name: "UpdateProductInput", value: { metadata: { a: [${'$s '.repeat(4000)}] } }) { type } }`,
+      { s: 'x'.repeat(200_000) },
+    ),
+    body(`query ($f: ProductFilter!) { products(filter: { or: [${'$f '.repeat(4000)}] }) { totalCount } }`, {
+      f: { or: Array(50_000).fill({}) },
+    }),
     body(`{ ${'__typename '.repeat(9000)} }`),
     body(`{ ${times(50, () => `products(filter: { tags: [${'"t" '.repeat(50)}] }) { totalCount }`)} }`),
     body(`{ me { ...F0 } } ${doubling}`),

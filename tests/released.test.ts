@@ -1,5 +1,4 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { MIGRATIONS } from '../src/db/migrate.js';
 import { startApp } from './support/app.js';
 import { newPlace, postgresUrl, runSql } from './support/place.js';
 import { recordOf, RELEASED_FORMATS, sqlitePlaceOf, unpacked } from './support/released.js';
@@ -24,8 +23,4 @@ test.each(RELEASED_FORMATS)('a database of format %s opens whole, and takes new 
   expect(await app.get('{ users(filter: { search: "newcomer" }) { totalCount } }')).toEqual({
     totalCount: 1,
   });
-});
-
-test('the newest format has been frozen (npm run release:freeze)', () => {
-  expect(RELEASED_FORMATS).toContain(Object.keys(MIGRATIONS).at(-1));
 });

@@ -1,16 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import {
-  accessSync,
-  constants,
-  existsSync,
-  linkSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { accessSync, constants, existsSync, linkSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { SetupError, systemCode } from '../errors.js';
+import { makeFolder } from '../make-folder.js';
 import type { Settings } from '../settings.js';
 import { newToken } from './token.js';
 
@@ -34,7 +26,7 @@ export function loadAdminKey(settings: Settings): string {
   const path = adminKeyPath(settings);
   let key = settings.adminKey;
   try {
-    mkdirSync(settings.dataDir, { recursive: true, mode: 0o700 });
+    makeFolder(settings.dataDir, 0o700);
     accessSync(settings.dataDir, constants.W_OK);
     if (key) return key;
     if (!existsSync(path)) createKeyFile(path);

@@ -18,10 +18,12 @@ const WESTERN = latin(
   'àçèéíïòóúü',
   'áéëïóöüè',
   'áíéšž',
+  // These are the same letters in the other Latin code pages, so any mixture of them is safe.
+  'áâäçéëíîóôöúüß',
 );
 const CENTRAL = latin('ąćęłńóśźż', 'áčďéěíňóřšťúůýžäĺľôŕ', 'áéíóöőúüű', 'ăâîşţ', 'čćđšž', 'äöüßé');
 const CYRILLIC = script('а-яёіїєґўјљњћђџ');
-const EAST_ASIAN = 'a-zａ-ｚ\\p{Script=Han}';
+const EAST_ASIAN = 'ａ-ｚ\\p{Script=Han}';
 
 const CODE_PAGES: Record<string, RegExp[]> = {
   'windows-1252': WESTERN,
@@ -39,11 +41,14 @@ const CODE_PAGES: Record<string, RegExp[]> = {
   shift_jis: script(`${EAST_ASIAN}ぁ-ヿ`),
   gb18030: script(EAST_ASIAN),
   big5: script(EAST_ASIAN),
-  'euc-kr': script('a-z가-힣'),
+  'euc-kr': script('가-힣'),
 };
 
 const USUAL = 'windows-1252';
+// Almost any pair of bytes is a letter in these, so that one of them fits says little.
+const DOUBLE_BYTE = ['shift_jis', 'gb18030', 'big5', 'euc-kr'];
 const SURE = 60;
+const ENOUGH_TO_DETECT = 20;
 
 // Signs that stand in ordinary text only beside certain things. Elsewhere they are another code page's letters.
 const STRAY_SIGN =
@@ -72,20 +77,23 @@ function isPlausible(samples: Buffer[], name: string, alphabets: RegExp[]): bool
   return odd.length <= samples.length / 25;
 }
 
-/**
- * `samples` are the file's words that have bytes outside ASCII. Gives one code page when the choice is
- * clear, and otherwise those that fit, which may be none.
- */
-export function likelyCodePages(samples: Buffer[]): string[] {
-  const fitting = Object.entries(CODE_PAGES).flatMap(([name, alphabets]) =>
+function detected(text: Buffer, fitting: string[]): string | undefined {
+  const [best, next] = chardet.analyse(text).filter(({ name }) => fitting.includes(name.toLowerCase()));
+  return best && best.confidence >= SURE && best.confidence > 2 * (next?.confidence ?? 0)
+    ? best.name.toLowerCase()
+    : undefined;
+}
+
+/** `samples` are the file's words that have bytes outside ASCII. `clear` is set only when there is no real doubt. */
+export function judgeCodePages(samples: Buffer[]): { clear: string | undefined; fitting: string[] } {
+  const text = Buffer.from(samples.map((sample) => sample.toString('latin1')).join(' '), 'latin1');
+  const all = Object.entries(CODE_PAGES).flatMap(([name, alphabets]) =>
     isPlausible(samples, name, alphabets) ? name : [],
   );
-  if (fitting.includes(USUAL)) return [USUAL];
-  const text = Buffer.from(samples.map((sample) => sample.toString('latin1')).join(' '), 'latin1');
-  const [best] = chardet.analyse(text);
-  const detected = fitting.find((name) => name === best?.name.toLowerCase() && best.confidence >= SURE);
-  if (detected) return [detected];
-  return [
-    ...new Map(fitting.toReversed().map((name) => [iconv.decode(text, name), name])).values(),
-  ].reverse();
+  const readings = all.map((name) => iconv.decode(text, name));
+  const fitting = all.filter((_, index) => readings.indexOf(readings[index] as string) === index);
+
+  const [first = '', rival] = fitting;
+  if (first === USUAL || (first && !rival && !DOUBLE_BYTE.includes(first))) return { clear: first, fitting };
+  return { clear: samples.length >= ENOUGH_TO_DETECT ? detected(text, fitting) : undefined, fitting };
 }

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { refusal } from '../errors.js';
 import { problemAt, valueError } from '../validation/problem.js';
-import { likelyCodePages } from './code-pages.js';
+import { judgeCodePages } from './code-pages.js';
 import { optionHint, unreadableFile } from './file-problem.js';
 import { refuseBinary, refuseOtherFormats } from './other-formats.js';
 import { chunksOf, headOf, type Source } from './source.js';
@@ -77,9 +77,9 @@ async function detectEncoding(source: Source, mustBeUtf8: boolean): Promise<stri
       `Mixes UTF-8 with another encoding, as in "${example.toString()}". Mend that text first`,
     );
   }
-  const candidates = likelyCodePages(foreign);
-  if (candidates.length === 1) return candidates[0] as string;
-  const readings = (candidates.length > 0 ? candidates : ['windows-1252'])
+  const { clear, fitting } = judgeCodePages(foreign);
+  if (clear) return clear;
+  const readings = (fitting.length > 0 ? fitting : ['windows-1252'])
     .slice(0, 4)
     .map((name) => `"${iconv.decode(example, name)}" in ${name}`);
   throw unreadableFile(

@@ -36,6 +36,9 @@ export const exactKey = (header: string) => plainKey(header).replace(/[^\p{L}\p{
 /** A header without its case, accents, spacing, punctuation, currency, or remarks in brackets. */
 export function headerKey(header: string): string {
   return exactKey(
-    header.slice(0, 200).replace(/\([^()]*\)|\[[^[\]]*\]|\b(in )?(usd|eur|gbp|chf|cad|aud)\s*$/gi, ''),
+    header
+      .slice(0, 200)
+      .normalize('NFKC')
+      .replace(/\([^()]*\)|\[[^[\]]*\]|\b(in )?(usd|eur|gbp|chf|cad|aud)\s*$/gi, ''),
   );
 }

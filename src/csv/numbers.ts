@@ -22,7 +22,8 @@ function readNumber(cell: string, mark: DecimalMark): number | undefined {
   if (cell.length > MAX_LENGTH) return undefined;
   if (/^\d+$/.test(cell)) return Number(cell);
   // Accountants write a negative amount in brackets.
-  const [, signBefore, signAfter, digits = ''] = DECORATION.exec(cell.replace(/^\((.*)\)$/, '-$1')) ?? [];
+  const [, signBefore, signAfter, digits = ''] =
+    DECORATION.exec(cell.normalize('NFKC').replace(/^\((.*)\)$/, '-$1')) ?? [];
   const [matched, whole = '', fraction = '', exponent = ''] = PATTERNS[mark].exec(digits) ?? [];
   if (!matched || whole + fraction === '') return undefined;
   const value = Number(`0${whole.replace(/\D/g, '')}.${fraction}0${exponent}`);

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CodedError, SetupError, systemCode } from '../errors.js';
+import { makeFolder } from '../make-folder.js';
 import type { Settings } from '../settings.js';
 import type { OpenEngine } from './engine.js';
 import { migrate } from './migrate.js';
@@ -28,7 +29,7 @@ async function openEngine(settings: DatabaseSettings): Promise<OpenEngine> {
     return openPostgres(databaseUrl, poolSize, statementTimeoutMs);
   }
   const { openSqlite } = await import('./sqlite/open-sqlite.js');
-  mkdirSync(settings.dataDir, { recursive: true, mode: 0o700 });
+  makeFolder(settings.dataDir, 0o700);
   return openSqlite(sqlitePath(settings), statementTimeoutMs);
 }
 

@@ -6,6 +6,7 @@ import {
   type SelectionSetNode,
   Source,
   TokenKind,
+  type ValueNode,
 } from 'graphql';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../db/keyset.js';
 import { limitExceeded } from '../errors.js';
@@ -17,6 +18,8 @@ export interface Measures {
   cost: number;
   fieldsWithArguments: number;
   fieldNames: Set<string>;
+  /** Variables used more than once, with the number of further uses. */
+  repeatedVariables: Map<string, number>;
 }
 
 // The standard introspection query is 15 deep, and must pass however low the limit is set.
@@ -82,7 +85,14 @@ export function measureQuery(
 ): Measures {
   const { maxQueryTokens, maxQueryDepth, maxQueryOverlap } = settings;
   const fragments = fragmentsOf(document);
-  const measures: Measures = { aliases: 0, cost: 0, fieldsWithArguments: 0, fieldNames: new Set() };
+  const measures: Measures = {
+    aliases: 0,
+    cost: 0,
+    fieldsWithArguments: 0,
+    fieldNames: new Set(),
+    repeatedVariables: new Map(),
+  };
+  const usedVariables = new Set<string>();
   const reached = new Set<unknown>();
   let selections = 0;
   let overlap = 0;
@@ -90,6 +100,16 @@ export function measureQuery(
   function count(): boolean {
     if (++selections <= maxQueryTokens) return true;
     throw limitExceeded('maxQueryTokens', maxQueryTokens, 'tokens in a query with its fragments spread');
+  }
+
+  function measureValue(node: ValueNode): void {
+    count();
+    if (node.kind === Kind.LIST) node.values.forEach(measureValue);
+    if (node.kind === Kind.OBJECT) for (const { value } of node.fields) measureValue(value);
+    if (node.kind !== Kind.VARIABLE) return;
+    const [name, repeats] = [node.name.value, measures.repeatedVariables];
+    if (usedVariables.has(name)) repeats.set(name, (repeats.get(name) ?? 0) + 1);
+    usedVariables.add(name);
   }
 
   function costOf(sets: SelectionSetNode[], depth: number, maxDepth: number, pageSize: number): number {
@@ -108,6 +128,7 @@ export function measureQuery(
       measures.fieldNames.add(name);
       if (field.alias) measures.aliases++;
       if (field.arguments?.length) measures.fieldsWithArguments++;
+      for (const { value } of field.arguments ?? []) measureValue(value);
       const rows = name === 'nodes' || name === 'edges' ? pageSize : name === 'items' ? TYPICAL_ITEMS : 1;
       const allowed =
         name === '__schema' || name === '__type' ? Math.max(maxDepth, INTROSPECTION_DEPTH) : maxDepth;

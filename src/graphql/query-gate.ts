@@ -17,7 +17,7 @@ export interface GraphqlRequest {
   variables: Record<string, unknown>;
 }
 
-export interface Admitted extends Measures {
+export interface Admitted extends Pick<Measures, 'fieldNames' | 'fieldsWithArguments'> {
   document: DocumentNode;
   /** Undefined when the document does not have the operation that was asked for. */
   operation: OperationDefinitionNode | undefined;
@@ -25,6 +25,10 @@ export interface Admitted extends Measures {
 
 /** A parsed document takes up to 200 times the memory of its text, so caches are bounded by that text. */
 export const DOCUMENT_CACHE = { max: 1000, maxSize: 150_000, maxEntrySize: 20_000 };
+
+type NumericSetting = Extract<keyof Settings, `max${string}`>;
+
+export const bodyLimitOf = ({ kind }: Caller) => (kind === 'admin' ? 'maxAdminBodyBytes' : 'maxBodyBytes');
 
 function withDefaults(variables: Record<string, unknown>, operation: OperationDefinitionNode | undefined) {
   const defaults = (operation?.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
@@ -45,21 +49,31 @@ export class QueryGate {
 
   admit({ query, operationName, variables }: GraphqlRequest, caller: Caller): Admitted {
     const { settings } = this;
-    const { document, aliases, cost, fieldNames, fieldsWithArguments } =
+    const { document, aliases, cost, fieldNames, fieldsWithArguments, repeatedVariables } =
       this.known.get(query) ?? this.measure(query);
     const operation = getOperationAST(document, operationName) ?? undefined;
+    const refuseOver = (limit: NumericSetting, amount: number, counted: string) => {
+      if (amount > settings[limit]) throw limitExceeded(limit, settings[limit], counted);
+    };
 
-    const aliasLimit = caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases';
-    if (aliases > settings[aliasLimit])
-      throw limitExceeded(aliasLimit, settings[aliasLimit], 'aliases in a query');
-    const { maxQueryCost } = settings;
-    if (
-      cost > maxQueryCost &&
-      measureQuery(document, settings, withDefaults(variables, operation)).cost > maxQueryCost
-    ) {
-      throw limitExceeded('maxQueryCost', maxQueryCost, 'in query cost, which is fields times page sizes');
+    refuseOver(caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases', aliases, 'aliases in a query');
+    if (cost > settings.maxQueryCost) {
+      const actual = measureQuery(document, settings, withDefaults(variables, operation)).cost;
+      refuseOver('maxQueryCost', actual, 'in query cost, which is fields times page sizes');
     }
-    return { document, operation, aliases, cost, fieldNames, fieldsWithArguments };
+    // Using one large variable many times would make a far larger input than the body limit allows.
+    if (repeatedVariables.size > 0) {
+      const values = withDefaults(variables, operation);
+      const sizes = [...repeatedVariables].map(
+        ([name, repeats]) => repeats * JSON.stringify([values[name]]).length,
+      );
+      refuseOver(
+        bodyLimitOf(caller),
+        sizes.reduce((sum, size) => sum + size),
+        'bytes of variables repeated in a query',
+      );
+    }
+    return { document, operation, fieldNames, fieldsWithArguments };
   }
 
   private measure(query: string) {

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import type { GraphqlRequest } from '../graphql/query-gate.js';
+import { bodyLimitOf, type GraphqlRequest } from '../graphql/query-gate.js';
 import type { Settings } from '../settings.js';
 import { isObject } from '../validation/object-rules.js';
 import { parseJson, readBody } from './request-body.js';
@@ -31,6 +31,6 @@ export async function readGraphqlRequest(
   }
   if (!JSON_IN_UTF8.test(request.headers['content-type'] ?? ''))
     throw new BadRequest('Send "content-type: application/json".', 415);
-  const limit = request.caller.kind === 'admin' ? 'maxAdminBodyBytes' : 'maxBodyBytes';
+  const limit = bodyLimitOf(request.caller);
   return fromParameters(parseJson(await readBody(request.raw, settings, limit), settings));
 }

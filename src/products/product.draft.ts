@@ -4,7 +4,7 @@ import type { CsvRecord } from '../csv/records.js';
 import type { Sheet } from '../csv/sheet.js';
 import { isObject } from '../validation/object-rules.js';
 import { notFound, type Problem, problemAt, valueError } from '../validation/problem.js';
-import { MAX_FOLLOWERS, type RowGroup } from './row-groups.js';
+import { isTotalRow, MAX_FOLLOWERS, type RowGroup } from './row-groups.js';
 
 const OPTIONS = ['option1', 'option2', 'option3', 'color', 'size'];
 const VARIANT_CELLS = ['variantName', 'variantSku', 'variantPrice', 'variantStock'];
@@ -159,6 +159,14 @@ class GroupReader {
   private problems(): Problem[] {
     const { sheet, head, group } = this;
     const problems = this.rows.flatMap((row) => sheet.overflow(row) ?? []);
+    if (isTotalRow(sheet, head)) {
+      problems.push(
+        problemAt(
+          ['row', head.number],
+          valueError('Looks like a total. Remove the row, or give the product both a name and a SKU'),
+        ),
+      );
+    }
     if (group.isOrphan) {
       const field = sheet.text(head, 'parent') ? 'parent' : 'handle';
       problems.push(

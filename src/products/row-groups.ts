@@ -19,12 +19,21 @@ const FOLLOWER_MARKS = [...VARIANT_NAMES, 'color', 'size', 'variantSku', 'sku', 
 
 type Place = 'head' | 'follower' | { parent: string };
 
+const TOTAL = /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt|totaal|totale):?$/i;
+
+/** A spreadsheet's sum line, which would otherwise pass for a product or a variant. */
+export function isTotalRow(sheet: Sheet, row: CsvRecord): boolean {
+  const labels = ['id', 'handle', 'sku', 'name'].map((field) => sheet.text(row, field)).filter(Boolean);
+  return labels.length === 1 && TOTAL.test(labels[0] as string);
+}
+
 /** Gives a function that says, row by row, which product each belongs to. */
 function placer(sheet: Sheet): (row: CsvRecord) => Place {
   let head: CsvRecord | undefined;
   const hasAny = (row: CsvRecord, fields: string[]) => fields.some((field) => sheet.text(row, field));
 
   function placeOf(row: CsvRecord): Place {
+    if (isTotalRow(sheet, row)) return 'head';
     const parent = sheet.text(row, 'parent');
     if (parent && parent !== '0' && parent !== sheet.text(row, 'sku')) return { parent: caseKey(parent) };
     const [name, handle] = [sheet.text(row, 'name'), sheet.text(row, 'handle')];

@@ -1,9 +1,10 @@
 import { hash, randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync } from 'node:fs';
-import { link, mkdir, open, readdir, rename, rm, stat } from 'node:fs/promises';
+import { link, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { CodedError, systemCode, unavailable } from '../errors.js';
+import { makeFolder } from '../make-folder.js';
 import { problemAt } from '../validation/problem.js';
 
 export interface FileTarget {
@@ -25,7 +26,7 @@ function alreadyExists(path: string): CodedError {
 /** A full or unwritable disk is the operator's to mend, not a fault in the program. */
 export function diskError(error: unknown): unknown {
   const code = systemCode(error) ?? '';
-  return /^(ENOSPC|EDQUOT|EFBIG|EROFS|EACCES|EIO|EISDIR|ENOTDIR|EEXIST)$/.test(code)
+  return /^(ENOSPC|EDQUOT|EFBIG|EROFS|EACCES|EIO|EISDIR|ENOTDIR|ENOENT|EPERM)$/.test(code)
     ? unavailable(`The file cannot be written (${code}).`, error)
     : error;
 }
@@ -45,7 +46,7 @@ export async function placeWholeFile<T>(
   if (!overwrite && existsSync(path)) throw alreadyExists(path);
   const partial = join(dirname(path), `.partial-${HOST}-${process.pid}-${randomUUID()}`);
   try {
-    await mkdir(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     const result = await fill(partial);
     await flush(partial);
     // Unlike a rename, a link fails when the name is taken, so only one of two racing calls wins.

@@ -1,13 +1,16 @@
-import { constants, setPriority } from 'node:os';
+import { setPriority } from 'node:os';
 import { parentPort, workerData } from 'node:worker_threads';
 import { connect } from '../db/open-database.js';
 import { CodedError } from '../errors.js';
 import type { Reply, WorkerData } from './in-worker.js';
 
+// Mild, because an import holds the write lock and must not starve on a busy machine.
+const NICENESS = 5;
+
 // On Linux this lowers only this thread, so that requests go first. Elsewhere it would lower the whole process.
 if (process.platform === 'linux') {
   try {
-    setPriority(constants.priority.PRIORITY_LOW);
+    setPriority(NICENESS);
   } catch {
     // Some sandboxes forbid it, and the work is the same without.
   }

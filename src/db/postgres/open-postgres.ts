@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { CodedError, systemCode, unavailable } from '../../errors.js';
 import type { Connection, OpenEngine, Row } from '../engine.js';
-import { postgresEngine } from './postgres-engine.js';
+import { NO_TIMEOUT, postgresEngine } from './postgres-engine.js';
 
 const STREAM_BATCH = 1000;
 const MAX_ATTEMPTS = 8;
@@ -54,14 +54,15 @@ class Session implements Connection {
   }
 
   query(text: string, parameters: readonly unknown[] = []): Promise<Row[]> {
-    if (text.includes('set local statement_timeout = 0')) this.patient = true;
+    // The client's own timer must wait as long as the server now will.
+    if (text === NO_TIMEOUT) this.patient = true;
     return this.send({ text, values: [...parameters] }) as Promise<Row[]>;
   }
 
   async *stream(text: string, parameters: readonly unknown[]): AsyncGenerator<unknown[][]> {
     const cursor = `stream_${this.cursors++}`;
     // Sorting a large table can take longer than any request should.
-    await this.query('set local statement_timeout = 0');
+    await this.query(NO_TIMEOUT);
     await this.query(`declare ${cursor} no scroll cursor for ${text}`, parameters);
     for (;;) {
       const rows = await this.send({ text: `fetch ${STREAM_BATCH} from ${cursor}`, rowMode: 'array' });

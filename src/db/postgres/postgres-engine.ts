@@ -1,5 +1,8 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
 import { type Engine, queryBuilder } from '../engine.js';
+import { trigramsOf } from '../text-keys.js';
+
+export const NO_TIMEOUT = 'set local statement_timeout = 0';
 
 const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, '\\$&')}%`;
 
@@ -13,8 +16,10 @@ export const postgresEngine: Engine = {
   placeholder: (position) => `$${position}`,
   isIn: (column, values) => sql`${sql.ref(column)} = any(${values})`,
   containsAll(table, words) {
-    const likes = words.map((word) => sql`${sql.table(table)}.search_text like ${likePattern(word)}`);
-    return sql`(${sql.join(likes, sql` and `)})`;
+    const text = sql`${sql.table(table)}.search_text`;
+    const indexed = trigramsOf(words).map((trigram) => sql`${text} like ${likePattern(trigram)}`);
+    const exact = words.map((word) => sql`strpos(${text}, ${word}) > 0`);
+    return sql`(${sql.join([...indexed, ...exact], sql` and `)})`;
   },
   perParent: (table, parentIds, ids) =>
     sql`select child.* from unnest(${parentIds}::uuid[]) as parent(value)
@@ -24,6 +29,6 @@ export const postgresEngine: Engine = {
   // The weaker lock lets other transactions go on adding rows that refer to these.
   locking: (query) => query.forNoKeyUpdate() as typeof query,
   exclusive: (name) => sql`select pg_advisory_xact_lock(hashtextextended(${`stockroom:${name}`}, 0))`,
-  withoutTimeout: sql`set local statement_timeout = 0`,
+  withoutTimeout: sql.raw(NO_TIMEOUT),
   refreshStatistics: (table) => sql`analyze ${sql.table(table)}`,
 };

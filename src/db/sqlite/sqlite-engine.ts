@@ -1,6 +1,7 @@
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { type Condition, type Engine, queryBuilder } from '../engine.js';
 import type { SearchableTable } from '../tables.js';
+import { trigramsOf } from '../text-keys.js';
 import type { SqliteFile } from './sqlite-file.js';
 
 const builder = queryBuilder({
@@ -10,23 +11,15 @@ const builder = queryBuilder({
 });
 
 const MAX_CANDIDATES = 5000;
-const MAX_TRIGRAMS = 32;
 
 const listOf = (values: readonly unknown[]) => sql`json_each(${JSON.stringify(values)})`;
-
-/** Every other one and the last: they narrow the search as well as all would, from half the index. */
-function trigramsOf(word: string): string[] {
-  const letters = [...word];
-  const all = letters.slice(2).map((_, index) => letters.slice(index, index + 3).join(''));
-  return all.filter((_, index) => index % 2 === 0 || index === all.length - 1);
-}
 
 /**
  * The index narrows a search to the rows that have all its trigrams. When that leaves many, walking the
  * sort order finds a page sooner than collecting them would. SQLite's planner cannot tell which case it has.
  */
 function candidates(file: SqliteFile, table: SearchableTable, words: string[]): Condition[] {
-  const trigrams = [...new Set(words.flatMap(trigramsOf))].slice(0, MAX_TRIGRAMS);
+  const trigrams = trigramsOf(words);
   if (trigrams.length === 0) return [];
   const match = trigrams.map((trigram) => `"${trigram.replaceAll('"', '""')}"`).join(' ');
   const rows = file.query(`select rowid from ${table}_search(?) limit ${MAX_CANDIDATES + 1}`, [match]);
