@@ -105,7 +105,11 @@ test('each refused field gets one error, and then no mutation runs', async () =>
     ['users', 'first greater_than_equal'],
     ['products', 'last greater_than_equal'],
   ]);
-  expect(await app.count('users')).toBe(5);
+  expect(await summary(`mutation { exportUsers { rowCount } ${create({ age: 1 })} }`)).toHaveLength(1);
+  expect(
+    await summary('{ orders { nodes { items { product { reviews(first: 0) { totalCount } } } } } }'),
+  ).toHaveLength(1);
+  expect([await app.count('users'), (await app.fetch('/exports/users.csv')).status]).toEqual([5, 404]);
 });
 
 test('detail stops at 100 problems, and echoed input at 200 characters', async () => {

@@ -12,7 +12,7 @@ export interface UniqueField<Name extends string = string> {
 }
 
 /** The ids of the records that hold these keys, by key. */
-export async function ownersOf(
+async function ownersOf(
   db: Store,
   table: RecordTable,
   column: string,

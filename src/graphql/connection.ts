@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from 'type-graphql';
-import type { Page, PageRequest } from '../db/keyset.js';
+import type { Page, PageRequest } from '../db/pages.js';
 import type { Store } from '../db/store.js';
 import { batched } from './batched.js';
 import type { Context } from './context.js';

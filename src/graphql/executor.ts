@@ -75,7 +75,7 @@ export class Executor {
   }
 
   private async run(request: GraphqlRequest, admitted: Admitted, context: Context): Promise<Result> {
-    const { document, operation, fieldsWithArguments } = admitted;
+    const { document, operation, checkedFields } = admitted;
     if (!operation || operation.operation === OperationTypeNode.SUBSCRIPTION)
       return { errors: [unrunnable(request, admitted)] };
     const refusals = () => argumentErrors(this.schema, { document, operation }, request.variables, context);
@@ -86,7 +86,7 @@ export class Executor {
 
     // Mutation fields run one by one. Without a look ahead, the first would be stored and the second refused.
     const isMutation = operation.operation === OperationTypeNode.MUTATION;
-    if (isMutation && fieldsWithArguments > 1) {
+    if (isMutation && checkedFields > 1) {
       const errors = await refusals();
       if (errors.length > 0) return orDocumentErrors(errors);
     }
@@ -100,7 +100,7 @@ export class Executor {
       return orDocumentErrors(errors.length > 0 ? errors : result.errors.map(strayValueError));
     }
     // One refused field can end execution before its siblings are reached, or be refused once per parent.
-    if (!isMutation && fieldsWithArguments > 1 && result.errors.some(isRefusal)) {
+    if (!isMutation && result.errors.some(isRefusal)) {
       const errors = await refusals();
       if (errors.length > 0)
         return {

@@ -8,7 +8,7 @@ import {
   TokenKind,
   type ValueNode,
 } from 'graphql';
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../db/keyset.js';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../db/pages.js';
 import { limitExceeded } from '../errors.js';
 import type { Settings } from '../settings.js';
 import { collectFields, type FieldGroup, fragmentsOf, subSelections } from './collect-fields.js';
@@ -16,7 +16,8 @@ import { collectFields, type FieldGroup, fragmentsOf, subSelections } from './co
 export interface Measures {
   aliases: number;
   cost: number;
-  fieldsWithArguments: number;
+  /** Root fields, and others that have arguments. */
+  checkedFields: number;
   fieldNames: Set<string>;
   /** Variables used more than once, with the number of further uses. */
   repeatedVariables: Map<string, number>;
@@ -88,7 +89,7 @@ export function measureQuery(
   const measures: Measures = {
     aliases: 0,
     cost: 0,
-    fieldsWithArguments: 0,
+    checkedFields: 0,
     fieldNames: new Set(),
     repeatedVariables: new Map(),
   };
@@ -127,7 +128,7 @@ export function measureQuery(
       const name = field.name.value;
       measures.fieldNames.add(name);
       if (field.alias) measures.aliases++;
-      if (field.arguments?.length) measures.fieldsWithArguments++;
+      if (depth === 1 || field.arguments?.length) measures.checkedFields++;
       for (const { value } of field.arguments ?? []) measureValue(value);
       const rows = name === 'nodes' || name === 'edges' ? pageSize : name === 'items' ? TYPICAL_ITEMS : 1;
       const allowed =

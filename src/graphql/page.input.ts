@@ -1,13 +1,7 @@
 import { Max, Min } from 'class-validator';
 import { ArgsType, Field, InputType, Int } from 'type-graphql';
-import {
-  DEFAULT_PAGE_SIZE,
-  type Listing,
-  MAX_PAGE_SIZE,
-  type PageRequest,
-  readCursor,
-  type Sort,
-} from '../db/keyset.js';
+import { type Listing, readCursor, type Sort } from '../db/keyset.js';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE, type PageRequest } from '../db/pages.js';
 import { valueError } from '../validation/problem.js';
 import { Across } from '../validation/traits.js';
 import { describedEnum } from './described-enum.js';

@@ -17,7 +17,7 @@ export interface GraphqlRequest {
   variables: Record<string, unknown>;
 }
 
-export interface Admitted extends Pick<Measures, 'fieldNames' | 'fieldsWithArguments'> {
+export interface Admitted extends Pick<Measures, 'fieldNames' | 'checkedFields'> {
   document: DocumentNode;
   /** Undefined when the document does not have the operation that was asked for. */
   operation: OperationDefinitionNode | undefined;
@@ -49,7 +49,7 @@ export class QueryGate {
 
   admit({ query, operationName, variables }: GraphqlRequest, caller: Caller): Admitted {
     const { settings } = this;
-    const { document, aliases, cost, fieldNames, fieldsWithArguments, repeatedVariables } =
+    const { document, aliases, cost, fieldNames, checkedFields, repeatedVariables } =
       this.known.get(query) ?? this.measure(query);
     const operation = getOperationAST(document, operationName) ?? undefined;
     const refuseOver = (limit: NumericSetting, amount: number, counted: string) => {
@@ -73,7 +73,7 @@ export class QueryGate {
         'bytes of variables repeated in a query',
       );
     }
-    return { document, operation, fieldNames, fieldsWithArguments };
+    return { document, operation, fieldNames, checkedFields };
   }
 
   private measure(query: string) {

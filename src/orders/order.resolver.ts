@@ -1,5 +1,5 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { PageRequest } from '../db/keyset.js';
+import type { PageRequest } from '../db/pages.js';
 import { batched } from '../graphql/batched.js';
 import { batchedConnection, Connection } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';

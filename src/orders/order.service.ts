@@ -1,5 +1,5 @@
 import type { Caller } from '../caller.js';
-import { type Page, type PageRequest, selectPage, selectPagesByParent } from '../db/keyset.js';
+import { type Page, type PageRequest, selectPage, selectPagesByParent } from '../db/pages.js';
 import { lockRecord, missingRecord, newStamps, nextStamps, rowsWhereIn } from '../db/records.js';
 import type { Store } from '../db/store.js';
 import { CodedError, refusal } from '../errors.js';

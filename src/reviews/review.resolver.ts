@@ -1,5 +1,5 @@
 import { Args, Ctx, FieldResolver, Float, Int, Mutation, Resolver, Root } from 'type-graphql';
-import type { PageRequest } from '../db/keyset.js';
+import type { PageRequest } from '../db/pages.js';
 import { batched } from '../graphql/batched.js';
 import { batchedConnection } from '../graphql/connection.js';
 import type { Context } from '../graphql/context.js';

@@ -1,5 +1,5 @@
 import { type Caller, unauthenticated } from '../caller.js';
-import { type PageRequest, selectPagesByParent } from '../db/keyset.js';
+import { type PageRequest, selectPagesByParent } from '../db/pages.js';
 import { deleteRows, lockRecord, newStamps, nextStamps } from '../db/records.js';
 import type { Store } from '../db/store.js';
 import { CodedError, refusal } from '../errors.js';

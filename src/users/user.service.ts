@@ -1,4 +1,4 @@
-import { type Page, selectPage } from '../db/keyset.js';
+import { type Page, selectPage } from '../db/pages.js';
 import {
   byId,
   deleteRecord,
