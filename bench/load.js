@@ -45,14 +45,14 @@ function client(port, next, isDone, latencies) {
   });
 }
 
-/** Keeps `clients` requests open until `seconds` have passed or `until` settles. */
-export async function load({ port }, next, { clients, seconds, until }) {
+/** Keeps `clients` requests open until `seconds` have passed, `count` are answered or `until` settles. */
+export async function load({ port }, next, { clients, seconds, until, count = Infinity }) {
   const latencies = [];
   const start = performance.now();
   let stopped = false;
   const stop = () => (stopped = true);
   until?.then(stop, stop);
-  const isDone = () => stopped || performance.now() - start > seconds * 1000;
+  const isDone = () => stopped || latencies.length >= count || performance.now() - start > seconds * 1000;
   await Promise.all(Array.from({ length: clients }, () => client(port, next, isDone, latencies))).finally(
     stop,
   );

@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { startApp } from './support/app.js';
-import { ADDRESS, briefly, PASSWORD } from './support/client.js';
+import { ADDRESS, briefly, PASSWORD, UNKNOWN_ID } from './support/client.js';
 import * as op from './support/generated/operations.js';
 
 const lines = (...rows) => rows.join('\n');
@@ -100,6 +100,23 @@ test('a row updates by our id, else by e-mail; absent columns stay and empty cel
   ]);
   const handover = lines('id,email', `${third.id},other@example.com`, `${first.id},${third.email}`);
   expect(await app.upload('users', handover)).toMatchObject({ updated: 2 });
+});
+
+test('a new record keeps an id of our kind and its moment of creation, but no other id', async () => {
+  const app = await startApp();
+  vi.setSystemTime('2025-01-01T00:00:00Z');
+  const foreign = UNKNOWN_ID.replace('-7000-', '-4000-');
+  await app.upload(
+    'users',
+    lines('id,email,name,age', `${UNKNOWN_ID},a@example.com,A,30`, `${foreign},b@example.com,B,30`),
+  );
+  const [kept, fresh] = await app.all('users', 'id createdAt updatedAt');
+  expect(kept).toEqual({
+    id: UNKNOWN_ID,
+    createdAt: new Date(0x019000000000).toISOString(),
+    updatedAt: '2025-01-01T00:00:00.000Z',
+  });
+  expect(fresh.id).not.toBe(foreign);
 });
 
 test('a missing required column is one problem, however many rows lack it', async () => {

@@ -62,6 +62,13 @@ const WORK = {
   ],
 };
 
+/** Sends each request once, so that the figures compare the indexes and not what the disk cache happened to hold. */
+async function warmed(server, calls) {
+  const next = cycling(calls);
+  await load(server, next, { clients: 4, seconds: 60, count: calls.length });
+  return [server, next];
+}
+
 async function compare(engine, places) {
   const servers = await Promise.all(places.map((place) => startStockroom(place)));
   const table = [];
@@ -69,12 +76,8 @@ async function compare(engine, places) {
     const seconds = members.length > 1 ? 0.1 : 1;
     const results = [];
     for (const callsFor of members) {
-      const [small, large] = await Promise.all(
-        [SMALL, LARGE].map(async (rows, index) => [
-          servers[index],
-          cycling(await callsFor(servers[index], rows)),
-        ]),
-      );
+      const small = await warmed(servers[0], await callsFor(servers[0], SMALL));
+      const large = await warmed(servers[1], await callsFor(servers[1], LARGE));
       const measure = async ([server, next]) =>
         median((await load(server, next, { clients: 1, seconds })).latencies);
       await mediansOf({ small, large }, 2, measure);

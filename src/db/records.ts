@@ -12,9 +12,11 @@ export interface Stamps {
   updatedAt: number;
 }
 
-export function newStamps(id = newId()): Stamps {
+/** A record that brings its id from another store keeps its moment of creation, but has changed here now. */
+export function newStamps(keptId?: string): Stamps {
+  const id = keptId ?? newId();
   const createdAt = momentOf(id);
-  return { id, version: 1, createdAt, updatedAt: createdAt };
+  return { id, version: 1, createdAt, updatedAt: keptId ? Math.max(createdAt, Date.now()) : createdAt };
 }
 
 export function nextStamps({ id, version, createdAt, updatedAt }: Stamps): Stamps {
