@@ -148,3 +148,5 @@ export function settingsFromOptions(options: Partial<Settings>): Settings {
     options[name] === undefined ? undefined : parseSetting(name, options[name], name),
   );
 }
+
+export const isStartedByNpm = () => ['start', 'npx'].includes(process.env.npm_lifecycle_event ?? '');

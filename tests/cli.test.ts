@@ -42,6 +42,15 @@ test('SIGTERM lets an open request finish', async () => {
   expect([(await upload).created, (await ended).code]).toEqual([1, 0]);
 });
 
+test('stopping npm start stops the server', async () => {
+  const server = await startServer(await newPlace(), [], {
+    cwd: '.',
+    command: ['sh', '-c', 'shift; exec npm start --silent -- "$@"', 'sh'],
+  });
+  await server.kill('SIGTERM');
+  await expect(server.fetch('/health')).rejects.toThrow();
+});
+
 test('a flag wins over the environment, and that over .env', async () => {
   const cwd = tempFolder();
   writeFileSync(

@@ -55,7 +55,7 @@ test('after kill -9 amid an export, the old file is served and no partial one is
   const server = await startServer(place);
   const folder = join(place.dataDir, 'exports');
   const old = await server.get(op.ExportUsersDocument);
-  await server.upload('users', manyUsers(20_000));
+  await server.upload('users', manyUsers(60_000));
   const exporting = server
     .send(op.ExportUsersDocument, { columns: ['ID', 'EMAIL', 'NAME', 'CREATED_AT', 'UPDATED_AT'] })
     .catch(() => 'cut off');
@@ -93,7 +93,7 @@ test('reads are answered during a long import, and kill -9 leaves none of it', a
 
 test('a locked database gives UNAVAILABLE and 503, goes on reading, and recovers', async () => {
   const app = await startApp({}, await newPlace()).then(({ place }) =>
-    startApp({ statementTimeoutMs: 500 }, place),
+    startApp({ statementTimeoutMs: 2000 }, place),
   );
   const ready = async () => (await app.anonymous.fetch('/ready')).status;
   const unlock = await lockWrites(app.place);
