@@ -11,7 +11,7 @@ function describeError(error: unknown) {
     : { type: typeof error };
 }
 
-/** JSON lines. Standard output is written in batches, because a write per request costs a tenth of its time. */
+/** JSON lines. Standard output is written in batches, to spare each request a system call. */
 export function createLogger(level: Settings['logLevel'], stream?: DestinationStream): Logger {
   return pino(
     {

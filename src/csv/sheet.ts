@@ -125,6 +125,13 @@ export class Sheet {
     return this.columns.has(field);
   }
 
+  /** The fields for which the file has none of the columns that could give them. */
+  lacking(sources: Record<string, string[]>): string[] {
+    return Object.entries(sources).flatMap(([field, columns]) =>
+      columns.some((column) => this.has(column)) ? [] : field,
+    );
+  }
+
   ignore(...fields: string[]): void {
     for (const field of fields) this.columns.delete(field);
   }

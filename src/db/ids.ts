@@ -4,7 +4,7 @@ import { v7 } from 'uuid';
 const OWN_ID = /^[0-9a-f]{8}-[0-9a-f]{4}-7[0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}$/;
 const ID_BYTES = 16;
 
-// Left to itself, uuid asks the system for random bytes once per id, which costs as much as parsing and checking a row.
+// Left to itself, uuid asks the system for random bytes once per id, which is slow in bulk.
 const pool = Buffer.alloc(256 * ID_BYTES);
 let used = pool.length;
 let msecs = 0;

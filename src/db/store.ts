@@ -102,7 +102,7 @@ export class Store {
     );
   }
 
-  /** Written by hand because Kysely takes longer to compile a large insert than SQLite takes to run it. */
+  /** Written by hand, because Kysely would build a syntax node for every value of a large insert. */
   async insertValues(table: string, columns: string[], rows: unknown[][], suffix = ''): Promise<void> {
     const step = Math.floor(MAX_PARAMETERS / columns.length);
     for (let start = 0; start < rows.length; start += step) {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Loc, type Problem, problemAt, TAKEN } from '../validation/problem.js';
+import { type Loc, onePerPlace, type Problem, problemAt, TAKEN } from '../validation/problem.js';
 import { groupBy } from './group-by.js';
 import type { Store } from './store.js';
 import type { RecordTable } from './tables.js';
@@ -75,7 +75,5 @@ export async function uniqueProblems<Name extends string>(
         found.push([index, problemAt([...locOf(index), unique.field], TAKEN, values[index])]);
     });
   }
-  const taken = inIndexOrder(found);
-  const reported = new Set(taken.map(({ loc }) => loc.join()));
-  return [...taken, ...repeatProblems(fields, records, locOf).filter(({ loc }) => !reported.has(loc.join()))];
+  return onePerPlace([...inIndexOrder(found), ...repeatProblems(fields, records, locOf)]);
 }

@@ -10,7 +10,7 @@ import { accessError, type Audience, AUDIENCES } from '../caller.js';
 import { type CodedError, refusal } from '../errors.js';
 import { check } from '../validation/check.js';
 import { describeField } from '../validation/describe-field.js';
-import type { Problem } from '../validation/problem.js';
+import { onePerPlace, type Problem } from '../validation/problem.js';
 import { type InputClass, inputShapeNamed, type Shape, shapeOf } from '../validation/shape.js';
 import type { Context } from './context.js';
 
@@ -67,9 +67,8 @@ function createGuard(field: GraphQLField<unknown, Context>, shape: Shape, isRoot
     shape,
     denial: ({ caller }) => (isRoot || audience ? accessError(caller, audience) : undefined),
     async refuse(context, given, { valid, problems }) {
-      const known = new Set(problems.map(({ loc }) => loc.join()));
       const more = (await moreProblems?.(context, { valid, given })) ?? [];
-      return refusal([...problems, ...more.filter(({ loc }) => !known.has(loc.join()))]);
+      return refusal(onePerPlace([...problems, ...more]));
     },
   };
 }

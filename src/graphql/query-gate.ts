@@ -23,7 +23,7 @@ export interface Admitted extends Pick<Measures, 'fieldNames' | 'checkedFields'>
   operation: OperationDefinitionNode | undefined;
 }
 
-/** A parsed document takes up to 200 times the memory of its text, so caches are bounded by that text. */
+/** A parsed document takes memory in proportion to its text, so caches are bounded by that text. */
 export const DOCUMENT_CACHE = { max: 1000, maxSize: 150_000, maxEntrySize: 20_000 };
 
 type NumericSetting = Extract<keyof Settings, `max${string}`>;

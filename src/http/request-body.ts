@@ -34,7 +34,7 @@ export async function* streamBody(
   if (size > settings[limit]) throw tooLarge(settings, limit);
 }
 
-/** By events rather than through `streamBody`, which costs a small request several times as much. */
+/** By events rather than through `streamBody`, to spare every small request an async iterator. */
 export function readBody(request: IncomingMessage, settings: Settings, limit: BodyLimit): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     if (declaredLength(request) > settings[limit]) return reject(tooLarge(settings, limit));

@@ -5,6 +5,7 @@ import { refusal } from '../errors.js';
 import { findProduct, findProducts } from '../products/product.service.js';
 import { findUser } from '../users/user.service.js';
 import { problemAt, valueError } from '../validation/problem.js';
+import { tooFewItems } from '../validation/rule.js';
 import { buyerId, lockBuyer } from './buyer.js';
 import type { AddToCartArgs, CartLineArgs, SetCartQuantityArgs } from './cart.input.js';
 import type { Cart } from './cart.type.js';
@@ -93,10 +94,7 @@ export function checkOut(db: Store, caller: Caller, input: CheckOutInput): Promi
   return db.write(async (tx) => {
     const buyer = await lockBuyer(tx, caller, input.userId, ['input', 'userId']);
     const items = await linesOf(tx, buyer.id);
-    if (items.length === 0) {
-      const ctx = { field_type: 'List', min_length: 1, actual_length: 0 };
-      throw refusal([problemAt(itemsLoc, { type: 'too_short', msg: 'Must have at least 1 item', ctx })]);
-    }
+    if (items.length === 0) throw refusal([problemAt(itemsLoc, tooFewItems(1, 0))]);
     const order = await createOrder(tx, caller, { ...input, items }, itemsLoc);
     await tx.run(tx.sql.deleteFrom('cart_items').where('user_id', '=', buyer.id));
     return order;

@@ -24,10 +24,7 @@ function reader(sheet: Sheet, scratch: Scratch): DraftReader {
       if (!sheet.has('images')) sheet.ignore('imageAlt', 'variantImage');
       // These only name variants.
       if (!groups.hasFollowers) sheet.ignore('color', 'size');
-      const sources = { name: ['name'], price: ['price', 'variantPrice'] };
-      return Object.entries(sources).flatMap(([field, columns]) =>
-        columns.some((column) => sheet.has(column)) ? [] : field,
-      );
+      return sheet.lacking({ name: ['name'], price: ['price', 'variantPrice'] });
     },
     async *drafts() {
       for await (const batch of groups.batches()) yield batch.map((group) => draftOf(sheet, group));

@@ -7,7 +7,15 @@ import type { Scratch } from '../db/scratch.js';
 import type { Store } from '../db/store.js';
 import { check } from '../validation/check.js';
 import { TEXT } from '../validation/leaf.js';
-import { MISSING, pathOf, type Problem, problemAt, TAKEN, valueError } from '../validation/problem.js';
+import {
+  MISSING,
+  onePerPlace,
+  pathOf,
+  type Problem,
+  problemAt,
+  TAKEN,
+  valueError,
+} from '../validation/problem.js';
 import { shapeOf } from '../validation/shape.js';
 
 export interface ImportRun<Entity extends Stamps> {
@@ -52,9 +60,7 @@ function onRows(problems: Problem[], draft: Draft): Problem[] {
       msg: place || inside.length === 0 ? problem.msg : `${problem.msg} (at ${pathOf(problem.loc)})`,
     };
   });
-  return located.filter(
-    ({ loc }, index) => located.findIndex((other) => other.loc.join() === loc.join()) === index,
-  );
+  return onePerPlace(located);
 }
 
 /** Checks and stores a batch of drafts in a few statements. */

@@ -108,14 +108,14 @@ export async function runImport(
   const scratch = new Scratch();
   try {
     const reader = importer.reader(sheet, scratch);
-    const idUse = { own: false };
+    let hasOwnIds = false;
     sheet.onProgress = (bytes) => progress?.('reading', bytes);
     await sheet.survey((row) => {
-      idUse.own ||= isOwnId(sheet.text(row, 'id')?.toLowerCase() ?? '');
+      hasOwnIds ||= isOwnId(sheet.text(row, 'id')?.toLowerCase() ?? '');
       reader.survey?.(row);
     });
     // WooCommerce's variations name their parent by its id.
-    if (!idUse.own && !sheet.has('parent')) sheet.ignore('id');
+    if (!hasOwnIds && !sheet.has('parent')) sheet.ignore('id');
     const missing = reader.settle().map((field) => missingColumn(sheet, field));
     if (!sheet.has('id') && !importer.keys.some(({ field, identifies }) => identifies && sheet.has(field)))
       refuseIfAny(missing);

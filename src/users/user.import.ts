@@ -77,12 +77,11 @@ function reader(sheet: Sheet): DraftReader {
       if (has('age')) sheet.ignore('dateOfBirth');
       // A country alone is no address, and would fail every row.
       if (has('addresses') || !REQUIRED_ADDRESS_PARTS.every(has)) sheet.ignore(...ADDRESS_PARTS);
-      const sources = {
+      return sheet.lacking({
         email: ['email'],
         name: ['name', 'firstName', 'lastName'],
         age: ['age', 'dateOfBirth'],
-      };
-      return Object.entries(sources).flatMap(([field, columns]) => (columns.some(has) ? [] : field));
+      });
     },
     async *drafts() {
       for await (const rows of sheet.rows()) yield rows.map((row) => draftOf(sheet, row, today));

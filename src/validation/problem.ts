@@ -40,6 +40,16 @@ export function problemAt(loc: Loc, { type, msg, ctx }: Issue, input?: unknown):
   return problem;
 }
 
+/** Keeps the first problem at each place. */
+export function onePerPlace(problems: Problem[]): Problem[] {
+  const firsts = new Map<string, Problem>();
+  for (const problem of problems) {
+    const place = JSON.stringify(problem.loc);
+    if (!firsts.has(place)) firsts.set(place, problem);
+  }
+  return [...firsts.values()];
+}
+
 export function pathOf(loc: Loc): string {
   return loc
     .map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))

@@ -51,6 +51,12 @@ export const atMost = (le: number): Issue => ({
 });
 export const counted = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+export const tooFewItems = (min: number, actual: number): Issue => ({
+  type: 'too_short',
+  msg: `Must have at least ${counted(min, 'item')}`,
+  ctx: { field_type: 'List', min_length: min, actual_length: actual },
+});
+
 /** The meanings of class-validator's own decorators, by constraint name. */
 const STOCK_MEANINGS: Record<string, (bound: number) => Meaning> = {
   min: (ge) => ({ issue: () => atLeast(ge), text: `at least ${ge}`, schema: { minimum: ge } }),
@@ -61,11 +67,7 @@ const STOCK_MEANINGS: Record<string, (bound: number) => Meaning> = {
     schema: { exclusiveMinimum: 0 },
   }),
   arrayMinSize: (min) => ({
-    issue: (list: unknown[]) => ({
-      type: 'too_short',
-      msg: `Must have at least ${counted(min, 'item')}`,
-      ctx: { field_type: 'List', min_length: min, actual_length: list.length },
-    }),
+    issue: (list: unknown[]) => tooFewItems(min, list.length),
     text: `at least ${counted(min, 'item')}`,
     schema: { minItems: min },
   }),

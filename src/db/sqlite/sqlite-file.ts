@@ -42,7 +42,7 @@ export class SqliteFile {
         statement.run(parameters);
         return [];
       }
-      // Objects are built several times faster here than in the driver.
+      // Built here, because the driver would cross into V8 for every property.
       return (statement.all(parameters) as unknown[][]).map((values) => {
         const row: Row = {};
         for (let index = 0; index < columns.length; index++) row[columns[index] as string] = values[index];
