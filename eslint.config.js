@@ -3,45 +3,63 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const ALL_FEATURES = ['users', 'products', 'accounts', 'orders', 'reviews', 'transfers', 'demo'];
-
-/** The features that each may use. Every other folder of src/ below the edge may use none. */
-const USES = {
+/** The features that each may use, besides `records`, which all of them build on. */
+const FEATURES = {
+  records: [],
   users: [],
   products: [],
+  stock: ['products'],
   accounts: ['users'],
   orders: ['users', 'products'],
   reviews: ['users', 'products'],
-  transfers: ['users', 'products'],
+  transfers: ['users', 'products', 'orders'],
+  housekeeping: ['transfers'],
   demo: ['users', 'products', 'orders', 'reviews'],
-  validation: [],
-  csv: [],
-  db: [],
-  graphql: [],
-  idempotency: [],
 };
 
-const boundaries = Object.entries(USES).map(([folder, allowed]) => {
-  const forbidden = [
-    'http',
-    'cli',
-    ...ALL_FEATURES.filter((name) => name !== folder && !allowed.includes(name)),
-  ];
-  const patterns = [
+/** The folders below the features, and the other folders that each may not use. */
+const LAYERS = {
+  config: ['validation', 'sheets', 'db', 'graphql'],
+  validation: ['sheets', 'db', 'graphql'],
+  sheets: ['db', 'graphql'],
+  db: ['sheets', 'graphql'],
+  graphql: ['sheets'],
+};
+
+const anyOf = (folders) => `^(\\.\\./)+(${folders.join('|')})/`;
+const ENGINES = {
+  regex: '^(pg|better-sqlite3)$|/db/(sqlite|postgres)/',
+  message: 'Only db/ knows the engine.',
+};
+const restrict = (folder, patterns) => ({
+  files: [`src/${folder}/**`],
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+const featureBoundaries = Object.entries(FEATURES).map(([feature, allowed]) => {
+  const others = Object.keys(FEATURES).filter((name) => name !== feature && name !== 'records');
+  return restrict(`features/${feature}`, [
     {
-      regex: `^\\.\\./(${forbidden.join('|')})/`,
-      message: `${folder} may use only: ${allowed.join(', ') || 'no feature'}.`,
+      regex: anyOf(['http', 'cli', ...others.filter((name) => !allowed.includes(name))]),
+      message: `${feature} may use only: ${['records', ...allowed].join(', ')}.`,
     },
     {
-      regex: `^\\.\\./(${ALL_FEATURES.join('|')})/.*(?<!\\.(service|type|input|args|import|export))\\.js$`,
+      regex: `${anyOf(others)}.*(?<!\\.(service|type|input|args|import|export))\\.js$`,
       message: 'Go through its service.',
     },
-    ...(folder === 'db'
-      ? []
-      : [{ regex: '^(pg|better-sqlite3)$|/db/(sqlite|postgres)/', message: 'Only db/ knows the engine.' }]),
-  ];
-  return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+    ENGINES,
+  ]);
 });
+
+const layerBoundaries = Object.entries(LAYERS).map(([layer, forbidden]) =>
+  restrict(layer, [
+    { regex: anyOf(['features', 'http', 'cli', ...forbidden]), message: `${layer}/ lies below that folder.` },
+    ...(layer === 'validation'
+      ? [{ regex: '/errors\\.js$', message: 'errors.ts builds on validation/.' }]
+      : []),
+    ...(layer === 'db' ? [] : [ENGINES]),
+  ]),
+);
 
 export default defineConfig(
   { ignores: ['dist', 'data', '**/generated'] },
@@ -63,7 +81,8 @@ export default defineConfig(
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
-  boundaries,
+  featureBoundaries,
+  layerBoundaries,
   {
     files: ['src/**/*.resolver.ts'],
     rules: {

@@ -2,7 +2,7 @@ import { copyFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 
 await build({
-  entryPoints: ['playground/main.js'],
+  entryPoints: ['web/playground/main.js'],
   outdir: 'dist/playground',
   bundle: true,
   minify: true,
@@ -10,4 +10,4 @@ await build({
   define: { 'process.env.NODE_ENV': '"production"' },
   logLevel: 'error',
 });
-await copyFile('playground/index.html', 'dist/playground/index.html');
+await copyFile('web/playground/index.html', 'dist/playground/index.html');

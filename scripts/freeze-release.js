@@ -8,7 +8,7 @@ import { dataTables } from '../dist/db/copy-store.js';
 import { MIGRATIONS } from '../dist/db/migrate.js';
 import { openDatabase } from '../dist/db/open-database.js';
 import { createApp } from '../dist/index.js';
-import { DEFAULT_SETTINGS } from '../dist/settings.js';
+import { DEFAULT_SETTINGS } from '../dist/config/settings.js';
 import { startCluster } from './postgres-cluster.js';
 
 const adminKey = 'only-for-the-frozen-store';

@@ -1,16 +1,16 @@
 import 'reflect-metadata';
 import { type AddressInfo, isIPv6 } from 'node:net';
-import { loadAdminKey } from './accounts/admin-key.js';
-import { settingsFromOptions } from './config.js';
+import { loadAdminKey } from './features/accounts/admin-key.js';
+import { settingsFromOptions } from './config/read-settings.js';
 import { openDatabase } from './db/open-database.js';
-import { addDemoRecords } from './demo/add-demo-records.js';
+import { addDemoRecords } from './features/demo/add-demo-records.js';
 import { SetupError, systemCode } from './errors.js';
-import { Executor } from './graphql/executor.js';
-import { startHousekeeping } from './housekeeping.js';
+import { Executor } from './graphql/execution/executor.js';
+import { startHousekeeping } from './features/housekeeping/housekeeping.js';
 import { createServer } from './http/server.js';
-import { createLogger } from './logger.js';
+import { createLogger } from './http/logger.js';
 import { schema } from './schema.js';
-import type { Settings } from './settings.js';
+import type { Settings } from './config/settings.js';
 
 export interface AppOptions extends Partial<Settings> {
   /** Takes the log's JSON lines in place of standard output. */

@@ -1,4 +1,4 @@
-import { type Problem, summarize } from './validation/problem.js';
+import { MAX_PROBLEMS, type Problem, summarize } from './validation/problem.js';
 
 export type ErrorCode =
   | 'BAD_USER_INPUT'
@@ -31,8 +31,6 @@ export class CodedError extends Error {
 
 /** Something the operator must put right. The command line prints it as one line, without a stack. */
 export class SetupError extends Error {}
-
-export const MAX_PROBLEMS = 100;
 
 const CONFLICT_TYPES = new Set(['unique', 'file_exists', 'version_mismatch', 'insufficient_stock']);
 

@@ -1,15 +1,19 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
-import { AccountResolver } from './accounts/account.resolver.js';
+import { AccountResolver } from './features/accounts/account.resolver.js';
 import { applyGuards } from './graphql/guards.js';
 import { RulesResolver } from './graphql/rules.resolver.js';
-import { CartResolver } from './orders/cart.resolver.js';
-import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './orders/order.resolver.js';
-import { ProductFacetsResolver, ProductResolver } from './products/product.resolver.js';
-import { ProductReviewsResolver, ReviewResolver, UserReviewsResolver } from './reviews/review.resolver.js';
-import { TransferResolver } from './transfers/transfer.resolver.js';
-import { UserResolver } from './users/user.resolver.js';
+import { CartResolver } from './features/orders/cart.resolver.js';
+import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './features/orders/order.resolver.js';
+import { ProductFacetsResolver, ProductResolver } from './features/products/product.resolver.js';
+import {
+  ProductReviewsResolver,
+  ReviewResolver,
+  UserReviewsResolver,
+} from './features/reviews/review.resolver.js';
+import { TransferResolver } from './features/transfers/transfer.resolver.js';
+import { UserResolver } from './features/users/user.resolver.js';
 
 function build(): GraphQLSchema {
   const schema = buildSchemaSync({

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { describeSetting, SETTING_NAMES } from '../src/config.js';
-import { DEFAULT_SETTINGS } from '../src/settings.js';
+import { describeSetting, SETTING_NAMES } from '../src/config/read-settings.js';
+import { DEFAULT_SETTINGS } from '../src/config/settings.js';
 import { startApp } from './support/app.js';
 import * as op from './support/generated/operations.js';
 import { tempFolder } from './support/place.js';

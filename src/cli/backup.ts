@@ -1,10 +1,10 @@
 import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { type SettingFlags, settingsFromCommandLine } from '../config.js';
+import { type SettingFlags, settingsFromCommandLine } from '../config/read-settings.js';
 import { requireExistingDatabase, sqlitePath } from '../db/open-database.js';
 import { backUpSqlite } from '../db/sqlite/backup.js';
 import { SetupError } from '../errors.js';
-import { placeWholeFile, removeAbandonedFiles } from '../transfers/whole-file.js';
+import { placeWholeFile, removeAbandonedFiles } from '../features/transfers/whole-file.js';
 import { examples, withSettings } from './setting-flags.js';
 
 async function backUp(path: string, flags: SettingFlags): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { isPostgresUrl, type SettingFlags, settingsFromCommandLine } from '../config.js';
+import { isPostgresUrl, type SettingFlags, settingsFromCommandLine } from '../config/read-settings.js';
 import { copyStore } from '../db/copy-store.js';
 import { requireExistingDatabase } from '../db/open-database.js';
 import { SetupError } from '../errors.js';

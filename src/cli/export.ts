@@ -1,12 +1,12 @@
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import { Argument, type Command, Option } from 'commander';
-import { type SettingFlags, settingsFromCommandLine } from '../config.js';
-import { CSV_FORMATS, type CsvFormat } from '../csv/write-csv.js';
+import { type SettingFlags, settingsFromCommandLine } from '../config/read-settings.js';
+import { CSV_FORMATS, type CsvFormat } from '../sheets/csv/write-csv.js';
 import { requireExistingDatabase } from '../db/open-database.js';
 import { SetupError, systemCode } from '../errors.js';
-import { EXPORTERS, runExport, writeRecords } from '../transfers/run-export.js';
-import type { RecordKind } from '../transfers/run-import.js';
+import { EXPORTERS, runExport, writeRecords } from '../features/transfers/run-export.js';
+import type { RecordKind } from '../features/transfers/run-import.js';
 import { DATABASE_SETTINGS, examples, usingDatabase, withSettings } from './setting-flags.js';
 
 interface Flags extends SettingFlags {

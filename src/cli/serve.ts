@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { adminKeyPath } from '../accounts/admin-key.js';
-import { isStartedByNpm, SETTING_NAMES, settingsFromCommandLine } from '../config.js';
-import { createLogger } from '../logger.js';
-import type { Settings } from '../settings.js';
+import { adminKeyPath } from '../features/accounts/admin-key.js';
+import { isStartedByNpm, SETTING_NAMES, settingsFromCommandLine } from '../config/read-settings.js';
+import { createLogger } from '../http/logger.js';
+import type { Settings } from '../config/settings.js';
 import { examples, withSettings } from './setting-flags.js';
 
 /** How long open requests get after a signal. A write that is cut off was never acknowledged. */

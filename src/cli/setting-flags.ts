@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { describeSetting } from '../config.js';
+import { describeSetting } from '../config/read-settings.js';
 import { type DatabaseSettings, openDatabase } from '../db/open-database.js';
 import type { Store } from '../db/store.js';
-import { DEFAULT_SETTINGS, type Settings } from '../settings.js';
+import { DEFAULT_SETTINGS, type Settings } from '../config/settings.js';
 
 export const DATABASE_SETTINGS: (keyof Settings)[] = ['dataDir', 'databaseUrl', 'statementTimeoutMs'];
 

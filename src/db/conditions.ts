@@ -3,7 +3,7 @@ import type { Condition } from './engine.js';
 import { firstIdAt } from './ids.js';
 import type { Store } from './store.js';
 import type { SearchableTable } from './tables.js';
-import { searchWords } from './text-keys.js';
+import { searchWords } from './search-keys.js';
 
 export interface CreatedBetween {
   createdAfter?: Date | null;

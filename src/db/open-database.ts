@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { CodedError, SetupError, systemCode } from '../errors.js';
-import { makeFolder } from '../make-folder.js';
-import type { Settings } from '../settings.js';
+import { makeFolder } from '../config/make-folder.js';
+import type { Settings } from '../config/settings.js';
 import type { OpenEngine } from './engine.js';
 import { migrate } from './migrate.js';
 import { Store } from './store.js';

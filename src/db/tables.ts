@@ -1,5 +1,5 @@
 // Moments are milliseconds since 1970, money is hundredths, flags are 0 or 1, and lists are JSON text, on
-// both engines. Columns ending in _key, _sort or _text are made by text-keys.ts, so that no answer depends on
+// both engines. Columns ending in _key, _sort or _text are made in JavaScript, so that no answer depends on
 // a database's locale.
 
 export interface RecordRow {

@@ -1,7 +1,7 @@
 import type DataLoader from 'dataloader';
 import type { Caller } from '../caller.js';
 import type { Store } from '../db/store.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../config/settings.js';
 
 /** What lives as long as the server does. */
 export interface Runtime {

@@ -1,6 +1,6 @@
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyInstance } from 'fastify';
-import { authenticator } from '../accounts/authenticate.js';
+import { authenticator } from '../features/accounts/authenticate.js';
 import { ANONYMOUS, belongsTo, unauthenticated } from '../caller.js';
 import { limitExceeded } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';

@@ -5,12 +5,12 @@ import type { FastifyInstance } from 'fastify';
 import { requireAccess } from '../caller.js';
 import { CodedError, refusal } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
-import { claimOf } from '../idempotency/once.js';
-import { isLiveLink } from '../transfers/download-link.js';
-import { exportFolder, isBareName } from '../transfers/export-folder.js';
-import { importOptionsFromText } from '../transfers/import.args.js';
-import { withSpooled } from '../transfers/spool.js';
-import { importRecords } from '../transfers/transfer.service.js';
+import { claimOf } from '../db/once.js';
+import { isLiveLink } from '../features/transfers/download-link.js';
+import { exportFolder, isBareName } from '../features/transfers/export-folder.js';
+import { importOptionsFromText } from '../features/transfers/import.args.js';
+import { withSpooled } from '../features/transfers/spool.js';
+import { importRecords } from '../features/transfers/transfer.service.js';
 import { notFound, problemAt } from '../validation/problem.js';
 import { streamBody } from './request-body.js';
 

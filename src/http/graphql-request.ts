@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
-import { bodyLimitOf, type GraphqlRequest } from '../graphql/query-gate.js';
-import type { Settings } from '../settings.js';
+import { bodyLimitOf, type GraphqlRequest } from '../graphql/limits/query-gate.js';
+import type { Settings } from '../config/settings.js';
 import { isObject } from '../validation/object-rules.js';
 import { parseJson, readBody } from './request-body.js';
 import { BadRequest } from './send-error.js';

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import { type CodedError, limitExceeded } from '../errors.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../config/settings.js';
 import { BadRequest } from './send-error.js';
 
 type BodyLimit = 'maxBodyBytes' | 'maxAdminBodyBytes' | 'maxImportBytes';

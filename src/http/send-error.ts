@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CodedError } from '../errors.js';
-import { formatError, type Reporter } from '../graphql/format-error.js';
+import { formatError, type Reporter } from '../graphql/execution/format-error.js';
 
 const STATUSES: Record<string, number> = {
   BAD_REQUEST: 400,

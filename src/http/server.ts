@@ -4,7 +4,7 @@ import Fastify, { type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { CodedError } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
-import type { Executor } from '../graphql/executor.js';
+import type { Executor } from '../graphql/execution/executor.js';
 import { identifyCallers } from './callers.js';
 import { fileRoutes } from './file-routes.js';
 import { graphqlRoute } from './graphql-route.js';

@@ -1,10 +1,9 @@
-import { MAX_PROBLEMS, refuseIfAny } from '../errors.js';
 import { ID, INT, type Leaf, NOT_INT_TEXT, TEXT } from './leaf.js';
 import { isObject } from './object-rules.js';
-import { clip, type Issue, type Loc, MISSING, type Problem, problemAt } from './problem.js';
+import { clip, type Issue, type Loc, MAX_PROBLEMS, MISSING, type Problem, problemAt } from './problem.js';
 import { Rejected } from './rejected.js';
 import type { Rule } from './rule.js';
-import { type FieldShape, type InputClass, type Shape, shapeOf } from './shape.js';
+import { type FieldShape, type Shape } from './shape.js';
 
 type Fields = Record<string, unknown>;
 
@@ -171,10 +170,4 @@ export function check(
   }
   checker.object(shape, value, undefined);
   return { valid: {}, problems: checker.problems };
-}
-
-export function checked<T extends object>(target: InputClass<T>, value: unknown, options?: CheckOptions): T {
-  const { valid, problems } = check(shapeOf(target), value, options);
-  refuseIfAny(problems);
-  return valid as T;
 }

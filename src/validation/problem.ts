@@ -12,6 +12,7 @@ export interface Problem extends Issue {
   input?: string | number | boolean | null;
 }
 
+export const MAX_PROBLEMS = 100;
 const MAX_ECHO = 200;
 const MAX_SUMMARIZED = 10;
 

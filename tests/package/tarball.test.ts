@@ -19,8 +19,8 @@ test('the tarball holds only what runs, and works when installed in an empty fol
     'LICENSE',
     'README.md',
     'dist/app.d.ts',
+    'dist/config/settings.d.ts',
     'dist/index.d.ts',
-    'dist/settings.d.ts',
     'package.json',
     'schema.graphql',
   ]);

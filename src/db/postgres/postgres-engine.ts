@@ -1,6 +1,6 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
 import { type Engine, queryBuilder } from '../engine.js';
-import { trigramsOf } from '../text-keys.js';
+import { trigramsOf } from '../search-keys.js';
 
 export const NO_TIMEOUT = 'set local statement_timeout = 0';
 

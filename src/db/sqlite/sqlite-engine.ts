@@ -1,7 +1,7 @@
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
 import { type Condition, type Engine, queryBuilder } from '../engine.js';
 import type { SearchableTable } from '../tables.js';
-import { trigramsOf } from '../text-keys.js';
+import { trigramsOf } from '../search-keys.js';
 import type { SqliteFile } from './sqlite-file.js';
 
 const builder = queryBuilder({

@@ -1,0 +1,87 @@
+import { sql } from 'kysely';
+import { createdBetween, when } from '../../db/conditions.js';
+import type { Condition } from '../../db/engine.js';
+import { groupBy } from '../../db/group-by.js';
+import { stampColumns, stampsOf } from '../../db/records.js';
+import type { Store } from '../../db/store.js';
+import type { OrderItemRow, OrderRow } from '../../db/tables.js';
+import type { Address } from '../users/user.type.js';
+import { fromHundredths, toHundredths } from '../../validation/money.js';
+import type { OrderFilter } from './order.input.js';
+import type { Order, OrderItem, OrderStatus } from './order.type.js';
+
+export function toOrder(row: OrderRow): Order {
+  return {
+    ...stampsOf(row),
+    userId: row.user_id,
+    userName: row.user_name,
+    userEmail: row.user_email,
+    status: row.status as OrderStatus,
+    total: fromHundredths(row.total),
+    shippingAddress: JSON.parse(row.shipping_address) as Address,
+    billingAddress: row.billing_address === null ? null : (JSON.parse(row.billing_address) as Address),
+  };
+}
+
+function toRow(order: Order): OrderRow {
+  return {
+    ...stampColumns(order),
+    user_id: order.userId,
+    user_name: order.userName,
+    user_email: order.userEmail,
+    status: order.status,
+    total: toHundredths(order.total),
+    shipping_address: JSON.stringify(order.shippingAddress),
+    billing_address: order.billingAddress && JSON.stringify(order.billingAddress),
+  };
+}
+
+function toItem(row: OrderItemRow): OrderItem {
+  return {
+    productId: row.product_id,
+    variantId: row.variant_id,
+    name: row.name,
+    variantName: row.variant_name,
+    sku: row.sku,
+    unitPrice: fromHundredths(row.unit_price),
+    quantity: row.quantity,
+    total: fromHundredths(row.unit_price * row.quantity),
+  };
+}
+
+export function orderConditions(filter: OrderFilter): Condition[] {
+  return [
+    ...when(filter.status, (status) => sql`status = ${status}`),
+    ...when(filter.userId, (id) => sql`user_id = ${id}`),
+    ...createdBetween(filter),
+  ];
+}
+
+export async function itemsOfOrders(db: Store, orderIds: string[]): Promise<Map<string, OrderItem[]>> {
+  const rows = await db.all(
+    db.sql
+      .selectFrom('order_items')
+      .selectAll()
+      .where(db.engine.isIn('order_id', orderIds))
+      .orderBy('position'),
+  );
+  return new Map([...groupBy(rows, (row) => row.order_id)].map(([id, items]) => [id, items.map(toItem)]));
+}
+
+export async function insertOrder(tx: Store, order: Order, items: OrderItem[]): Promise<void> {
+  await tx.insert('orders', [toRow(order)]);
+  const rows = items.map((item, position) => ({
+    order_id: order.id,
+    position,
+    product_id: item.productId,
+    variant_id: item.variantId,
+    name: item.name,
+    variant_name: item.variantName,
+    sku: item.sku,
+    unit_price: toHundredths(item.unitPrice),
+    quantity: item.quantity,
+  }));
+  await tx.insert('order_items', rows);
+}
+
+export const replaceOrder = (tx: Store, order: Order) => tx.replace('orders', [toRow(order)]);

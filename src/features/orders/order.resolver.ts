@@ -1,0 +1,82 @@
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { PageRequest } from '../../db/pages.js';
+import { batched } from '../../graphql/batched.js';
+import { batchedConnection, Connection } from '../../graphql/connection.js';
+import type { Context } from '../../graphql/context.js';
+import { Allow } from '../../graphql/guards.js';
+import { IdArgs } from '../../graphql/record.input.js';
+import { findProducts } from '../products/product.service.js';
+import { Product } from '../products/product.type.js';
+import { findUsers } from '../users/user.service.js';
+import { User } from '../users/user.type.js';
+import { CreateOrderArgs, OrderPageArgs, OrdersArgs, SetOrderStatusArgs } from './order.input.js';
+import * as service from './order.service.js';
+import { Order, OrderConnection, OrderItem } from './order.type.js';
+
+const loadUser = batched(findUsers);
+const loadProduct = batched(findProducts);
+const loadItems = batched(service.itemsOfOrders);
+const loadOrders = batchedConnection(service.ordersOfUsers);
+
+@Resolver(() => Order)
+export class OrderResolver {
+  @Query(() => Order, {
+    nullable: true,
+    description: 'The order with this id. Customers see only their own.',
+  })
+  @Allow('signedIn')
+  order(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { db, caller }: Context) {
+    return service.findOrder(db, caller, id);
+  }
+
+  @Query(() => OrderConnection, {
+    description: 'A page of orders, oldest first. Customers see only their own.',
+  })
+  @Allow('signedIn')
+  async orders(@Args(() => OrdersArgs) args: OrdersArgs, @Ctx() { db, caller }: Context) {
+    return new Connection(await service.listOrders(db, caller, args));
+  }
+
+  @Mutation(() => Order, { description: 'Prices an order and takes its stock.' })
+  @Allow('customerOrAdmin')
+  createOrder(@Args(() => CreateOrderArgs) { input }: CreateOrderArgs, @Ctx() { db, caller }: Context) {
+    return service.createOrder(db, caller, input);
+  }
+
+  @Mutation(() => Order, {
+    description: 'Moves an order one step on. Customers may only cancel a pending one.',
+  })
+  @Allow('customerOrAdmin')
+  setOrderStatus(@Args(() => SetOrderStatusArgs) args: SetOrderStatusArgs, @Ctx() { db, caller }: Context) {
+    return service.setOrderStatus(db, caller, args);
+  }
+
+  @FieldResolver(() => User, { nullable: true, description: 'The user as they are now. Null once deleted.' })
+  user(@Root() order: Order, @Ctx() context: Context) {
+    return loadUser(context, order.userId);
+  }
+
+  @FieldResolver(() => [OrderItem], { description: 'What was ordered.' })
+  items(@Root() order: Order, @Ctx() context: Context) {
+    return loadItems(context, order.id);
+  }
+}
+
+@Resolver(() => OrderItem)
+export class OrderItemResolver {
+  @FieldResolver(() => Product, {
+    nullable: true,
+    description: 'The product as it is now. Null once deleted.',
+  })
+  product(@Root() item: OrderItem, @Ctx() context: Context) {
+    return loadProduct(context, item.productId);
+  }
+}
+
+@Resolver(() => User)
+export class UserOrdersResolver {
+  @FieldResolver(() => OrderConnection, { description: "A page of the user's orders, oldest first." })
+  orders(@Root() user: User, @Args(() => OrderPageArgs) args: PageRequest, @Ctx() context: Context) {
+    return loadOrders(context, user.id, args);
+  }
+}

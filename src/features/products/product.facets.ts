@@ -1,0 +1,36 @@
+import { sql } from 'kysely';
+import { selectWhere } from '../../db/keyset.js';
+import type { Store } from '../../db/store.js';
+import { fromHundredths } from '../../validation/money.js';
+import type { ProductFilter } from './product.args.js';
+import { productConditions } from './product.queries.js';
+import type { FacetCount, ProductFacets } from './product.type.js';
+
+const MAX_VALUES = 1000;
+
+/** Getters, so that only the facets that are asked for are counted. */
+export function productFacets(db: Store, filter: ProductFilter | null | undefined): ProductFacets {
+  const matching = selectWhere(db, 'products', productConditions(db, filter));
+  const commonest = sql`order by 2 desc, 1 limit ${sql.lit(MAX_VALUES)}`;
+  return {
+    get categories() {
+      const rows = matching.select(['category', 'category_key']).where('category_key', 'is not', null);
+      return db.all(sql<FacetCount>`select min(category) as value, count(*) as count from ${rows} matching
+                                    group by category_key ${commonest}`);
+    },
+    get tags() {
+      return db.all(sql<FacetCount>`select min(tag) as value, count(*) as count from product_tags
+                                    where product_id in ${matching.select('id')} group by tag_key ${commonest}`);
+    },
+    get priceRange() {
+      const bound = (order: 'asc' | 'desc') => matching.select('price').orderBy('price', order).limit(1);
+      return db
+        .first(
+          sql<{ min: number | null; max: number }>`select ${bound('asc')} as min, ${bound('desc')} as max`,
+        )
+        .then((range) =>
+          range?.min == null ? null : { min: fromHundredths(range.min), max: fromHundredths(range.max) },
+        );
+    },
+  };
+}

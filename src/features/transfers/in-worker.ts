@@ -1,0 +1,47 @@
+import { Worker } from 'node:worker_threads';
+import pLimit from 'p-limit';
+import type { DatabaseSettings } from '../../db/open-database.js';
+import { CodedError } from '../../errors.js';
+import type { ExportJob } from './run-export.js';
+import type { ImportJob } from './run-import.js';
+
+type Task = { import: ImportJob } | { export: ExportJob };
+
+export interface WorkerData {
+  settings: DatabaseSettings;
+  task: Task;
+}
+
+export type Reply = { result: unknown } | { refusal: Pick<CodedError, 'code' | 'message' | 'facts'> };
+
+// By way of dist/, so that the path also holds when tests run this file from src/.
+const WORKER_FILE = new URL('../../../dist/features/transfers/worker.js', import.meta.url);
+
+// A young generation this small keeps a thread's memory flat.
+const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512 };
+
+const importQueue = pLimit(1);
+const exportQueue = pLimit(2);
+
+/** Runs a long job on a thread with its own connection, so that requests go on being answered. */
+export function inWorker<Result>(
+  { dataDir, databaseUrl, statementTimeoutMs }: DatabaseSettings,
+  task: Task,
+): Promise<Result> {
+  const workerData: WorkerData = {
+    settings: { dataDir, databaseUrl, statementTimeoutMs, poolSize: 1 },
+    task,
+  };
+  return ('import' in task ? importQueue : exportQueue)(
+    () =>
+      new Promise<Result>((resolve, reject) => {
+        new Worker(WORKER_FILE, { workerData, resourceLimits: RESOURCE_LIMITS, execArgv: [] })
+          .once('message', (reply: Reply) => {
+            if ('result' in reply) resolve(reply.result as Result);
+            else reject(new CodedError(reply.refusal.code, reply.refusal.message, reply.refusal.facts));
+          })
+          .once('error', reject)
+          .once('exit', () => reject(new Error('The worker ended without an answer.')));
+      }),
+  );
+}

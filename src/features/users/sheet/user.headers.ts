@@ -1,0 +1,91 @@
+import type { Vocabulary } from '../../../sheets/layout.js';
+
+export const USER_VOCABULARY: Vocabulary = {
+  columns: {
+    id: { kind: 'text', names: ['userid', 'uuid'] },
+    email: {
+      kind: 'text',
+      names: [
+        'emailaddress',
+        'mail',
+        'useremail',
+        'customeremail',
+        'primaryemail',
+        'contactemail',
+        'workemail',
+        'email1value',
+        'emailadresse',
+        'adresseemail',
+        'courriel',
+        'correo',
+        'correoelectronico',
+      ],
+    },
+    name: {
+      kind: 'text',
+      names: ['fullname', 'displayname', 'customername', 'contactname', 'nom', 'nombre', 'nome', 'naam'],
+    },
+    firstName: {
+      kind: 'text',
+      names: ['givenname', 'forename', 'first', 'fname', 'vorname', 'prenom', 'voornaam'],
+    },
+    middleName: { kind: 'text' },
+    lastName: {
+      kind: 'text',
+      names: [
+        'surname',
+        'familyname',
+        'last',
+        'lname',
+        'nachname',
+        'apellido',
+        'apellidos',
+        'cognome',
+        'achternaam',
+      ],
+    },
+    age: { kind: 'integer', names: ['ageinyears', 'ageyears', 'alter', 'edad', 'eta', 'leeftijd', 'idade'] },
+    dateOfBirth: {
+      kind: 'date',
+      names: [
+        'birthdate',
+        'dob',
+        'birthday',
+        'born',
+        'geburtsdatum',
+        'datedenaissance',
+        'fechadenacimiento',
+        'geboortedatum',
+      ],
+    },
+    role: { kind: 'text', names: ['userrole', 'jobtitle', 'position', 'rolle', 'rol'] },
+    username: { kind: 'text', names: ['login', 'userlogin', 'benutzername'] },
+    password: { kind: 'secret' },
+    bio: { kind: 'text', names: ['biography', 'about', 'aboutme'] },
+    isActive: { kind: 'flag', names: ['active', 'enabled', 'aktiv', 'actif', 'activo'] },
+    addresses: { kind: 'text' },
+    street: {
+      kind: 'text',
+      names: [
+        'streetaddress',
+        'address',
+        'address1',
+        'addressline1',
+        'defaultaddressaddress1',
+        'strasse',
+        'rue',
+      ],
+    },
+    city: { kind: 'text', names: ['town', 'defaultaddresscity', 'ort', 'stadt', 'ville', 'ciudad'] },
+    state: {
+      kind: 'text',
+      names: ['province', 'region', 'county', 'stateprovince', 'defaultaddressprovincecode'],
+    },
+    postalCode: {
+      kind: 'text',
+      names: ['postcode', 'zip', 'zipcode', 'zippostalcode', 'defaultaddresszip', 'plz', 'codepostal'],
+    },
+    country: { kind: 'text', names: ['countrycode', 'defaultaddresscountrycode', 'land', 'pays', 'pais'] },
+  },
+  layouts: [],
+};

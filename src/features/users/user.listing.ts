@@ -1,0 +1,11 @@
+import { BY_ID, type Listing } from '../../db/keyset.js';
+
+export const USERS = {
+  table: 'users',
+  sorts: {
+    NAME: { column: 'name_sort', holds: 'text' },
+    EMAIL: { column: 'email', holds: 'text', unique: true },
+    AGE: { column: 'age', holds: 'integer' },
+    CREATED_AT: BY_ID,
+  },
+} satisfies Listing;

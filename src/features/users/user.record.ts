@@ -1,0 +1,45 @@
+import { newStamps, optionalText } from '../../db/records.js';
+import type { AddressInput, UpdateUserInput } from './user.input.js';
+import type { Address, User } from './user.type.js';
+
+export function toAddress({ street, city, state, postalCode, country }: AddressInput): Address {
+  return { street, city, state: state || null, postalCode, country };
+}
+
+/** A user with every default, for a complete input to be applied to. */
+export function blankUser(id?: string): User {
+  return Object.assign(newStamps(id), {
+    email: '',
+    name: '',
+    age: 0,
+    role: null,
+    username: null,
+    bio: null,
+    isActive: true,
+    addresses: [],
+    passwordHash: null,
+    tokenEpoch: 0,
+  });
+}
+
+/** `passwordHash` is undefined when the password stays. Stamps are left to the caller. */
+export function applyToUser(
+  user: User,
+  input: UpdateUserInput,
+  passwordHash: string | null | undefined,
+): User {
+  const endsSessions = passwordHash !== undefined || (user.isActive && input.isActive === false);
+  return {
+    ...user,
+    email: input.email ?? user.email,
+    name: input.name ?? user.name,
+    age: input.age ?? user.age,
+    role: optionalText(input.role, user.role),
+    username: optionalText(input.username, user.username),
+    bio: optionalText(input.bio, user.bio),
+    isActive: input.isActive ?? user.isActive,
+    addresses: input.addresses === undefined ? user.addresses : (input.addresses ?? []).map(toAddress),
+    passwordHash: optionalText(passwordHash, user.passwordHash),
+    tokenEpoch: user.tokenEpoch + Number(endsSessions),
+  };
+}

@@ -1,0 +1,72 @@
+import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Connection } from '../../graphql/connection.js';
+import type { Context } from '../../graphql/context.js';
+import { Allow } from '../../graphql/guards.js';
+import { AlsoAgainstStored, AlsoRepeats } from '../../graphql/more-problems.js';
+import { IdArgs, IdsArgs, VersionedArgs } from '../../graphql/record.input.js';
+import { CreateUserArgs, CreateUsersArgs, EmailArgs, UpdateUserArgs, UsersArgs } from './user.args.js';
+import { CreateUserInput, UpdateUserInput } from './user.input.js';
+import * as service from './user.service.js';
+import { Address, User, UserConnection } from './user.type.js';
+
+@Resolver(() => User)
+export class UserResolver {
+  @Query(() => User, { nullable: true, description: 'The user with this id.' })
+  @Allow('staff')
+  user(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { db }: Context) {
+    return service.findUser(db, id);
+  }
+
+  @Query(() => User, { nullable: true, description: 'The user with this e-mail address, in any case.' })
+  @Allow('staff')
+  userByEmail(@Args(() => EmailArgs) { email }: EmailArgs, @Ctx() { db }: Context) {
+    return service.findUserByEmail(db, email);
+  }
+
+  @Query(() => UserConnection, { description: 'A page of users.' })
+  @Allow('staff')
+  async users(@Args(() => UsersArgs) args: UsersArgs, @Ctx() { db }: Context) {
+    return new Connection(await service.listUsers(db, args));
+  }
+
+  @Mutation(() => User, { description: 'Creates a user.' })
+  @Allow('admin')
+  createUser(@Args(() => CreateUserArgs) { input }: CreateUserArgs, @Ctx() { db }: Context) {
+    return service.createUser(db, input);
+  }
+
+  @Mutation(() => [User], { description: 'Creates all of these users, or none.' })
+  @Allow('admin')
+  @AlsoRepeats(CreateUserInput, service.UNIQUE_USER_FIELDS)
+  createUsers(@Args(() => CreateUsersArgs) { inputs }: CreateUsersArgs, @Ctx() { db }: Context) {
+    return service.createUsers(db, inputs);
+  }
+
+  @Mutation(() => User, { description: 'Changes a user. A new password or deactivation ends their tokens.' })
+  @Allow('admin')
+  @AlsoAgainstStored(UpdateUserInput, service.findUser)
+  updateUser(@Args(() => UpdateUserArgs) args: UpdateUserArgs, @Ctx() { db }: Context) {
+    return service.updateUser(db, args);
+  }
+
+  @Mutation(() => User, {
+    description: 'Deletes a user with their tokens, cart and reviews. Their orders stay.',
+  })
+  @Allow('admin')
+  deleteUser(@Args(() => VersionedArgs) args: VersionedArgs, @Ctx() { db }: Context) {
+    return service.deleteUser(db, args);
+  }
+
+  @Mutation(() => Int, {
+    description: 'Deletes those of these users that exist, and gives their number.',
+  })
+  @Allow('admin')
+  deleteUsers(@Args(() => IdsArgs) { ids }: IdsArgs, @Ctx() { db }: Context) {
+    return service.deleteUsers(db, ids);
+  }
+
+  @FieldResolver(() => Address, { nullable: true, description: 'The first of `addresses`.' })
+  primaryAddress(@Root() user: User) {
+    return user.addresses[0];
+  }
+}

@@ -1,0 +1,39 @@
+import { Rejected } from '../validation/rejected.js';
+import { guard } from './csv/formula-guard.js';
+
+const TRUE =
+  /^(1|1[.,]0+|true|t|yes|y|on|x|active|enabled|published|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero)$/i;
+const FALSE =
+  /^(0|0[.,]0+|false|f|no|n|off|inactive|disabled|draft|archived|nein|nee|falsch|non|faux|não|falso)$/i;
+
+export function readFlag(cell: string): boolean | Rejected {
+  if (TRUE.test(cell) || FALSE.test(cell)) return TRUE.test(cell);
+  return new Rejected(cell, { type: 'bool_parsing', msg: 'Must be yes or no, true or false, or 1 or 0' });
+}
+
+export function readJson(cell: string): unknown {
+  try {
+    return JSON.parse(cell);
+  } catch {
+    return new Rejected(cell, {
+      type: 'json_invalid',
+      msg: 'Must be valid JSON',
+      ctx: { error: 'not JSON' },
+    });
+  }
+}
+
+/** A JSON array, or else items between separators. */
+export function readList(cell: string, separator = cell.includes(',') ? /[,\r\n]/ : /[;|\r\n]/): unknown[] {
+  const json = cell.startsWith('[') ? readJson(cell) : undefined;
+  if (Array.isArray(json)) return json;
+  return cell
+    .split(separator)
+    .map((item) => item.trim())
+    .filter(Boolean);
+}
+
+/** Plain where `readList` would read that back the same, and otherwise the JSON. */
+export function writeList(items: string[], json: string): string {
+  return items.some((item) => /^\[|[,;|\r\n]/.test(item)) ? json : guard(items.join(', '));
+}
