@@ -12,7 +12,8 @@ import {
   ReviewResolver,
   UserReviewsResolver,
 } from './features/reviews/review.resolver.js';
-import { TransferResolver } from './features/transfers/transfer.resolver.js';
+import { ExportResolver } from './features/transfers/export/export.resolver.js';
+import { ImportResolver } from './features/transfers/import/import.resolver.js';
 import { UserResolver } from './features/users/user.resolver.js';
 
 function build(): GraphQLSchema {
@@ -21,7 +22,8 @@ function build(): GraphQLSchema {
       UserResolver,
       ProductResolver,
       ProductFacetsResolver,
-      TransferResolver,
+      ExportResolver,
+      ImportResolver,
       AccountResolver,
       OrderResolver,
       OrderItemResolver,

@@ -4,7 +4,7 @@ import { type SettingFlags, settingsFromCommandLine } from '../config/read-setti
 import { requireExistingDatabase, sqlitePath } from '../db/open-database.js';
 import { backUpSqlite } from '../db/sqlite/backup.js';
 import { SetupError } from '../errors.js';
-import { placeWholeFile, removeAbandonedFiles } from '../features/transfers/whole-file.js';
+import { placeWholeFile, removeAbandonedFiles } from '../features/transfers/export/whole-file.js';
 import { examples, withSettings } from './setting-flags.js';
 
 async function backUp(path: string, flags: SettingFlags): Promise<void> {

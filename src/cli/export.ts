@@ -5,8 +5,8 @@ import { type SettingFlags, settingsFromCommandLine } from '../config/read-setti
 import { CSV_FORMATS, type CsvFormat } from '../sheets/csv/write-csv.js';
 import { requireExistingDatabase } from '../db/open-database.js';
 import { SetupError, systemCode } from '../errors.js';
-import { EXPORTERS, runExport, writeRecords } from '../features/transfers/run-export.js';
-import type { RecordKind } from '../features/transfers/run-import.js';
+import { EXPORTERS, runExport, writeRecords } from '../features/transfers/export/run-export.js';
+import type { RecordKind } from '../features/transfers/import/run-import.js';
 import { DATABASE_SETTINGS, examples, usingDatabase, withSettings } from './setting-flags.js';
 
 interface Flags extends SettingFlags {

@@ -1,6 +1,6 @@
 import { Presets, SingleBar } from 'cli-progress';
 import Table from 'cli-table3';
-import type { ImportReport, Progress } from '../features/transfers/run-import.js';
+import type { ImportReport, Progress } from '../features/transfers/import/run-import.js';
 import { pathOf, type Problem } from '../validation/problem.js';
 import { printable } from './printable.js';
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { Argument, type Command, Option } from 'commander';
 import { type SettingFlags, settingsFromCommandLine } from '../config/read-settings.js';
 import { CodedError, SetupError, systemCode } from '../errors.js';
-import type { RecordKind } from '../features/transfers/run-import.js';
-import { withSpooled } from '../features/transfers/spool.js';
+import type { RecordKind } from '../features/transfers/import/run-import.js';
+import { withSpooled } from '../features/transfers/import/spool.js';
 import { printProblems, printReport, withProgressBar } from './import-output.js';
 import { DATABASE_SETTINGS, examples, usingDatabase, withSettings } from './setting-flags.js';
 
@@ -42,8 +42,8 @@ async function withFile<T>(
 async function importFile(kind: RecordKind, path: string, flags: Flags): Promise<void> {
   const { json, onError, dryRun, map, decimal, dateOrder, encoding } = flags;
   const settings = settingsFromCommandLine(flags);
-  const { importOptionsFromText } = await import('../features/transfers/import.args.js');
-  const { runImport } = await import('../features/transfers/run-import.js');
+  const { importOptionsFromText } = await import('../features/transfers/import/import.args.js');
+  const { runImport } = await import('../features/transfers/import/run-import.js');
   try {
     const options = importOptionsFromText({ onError, dryRun, map, decimal, dateOrder, encoding });
     const report = await usingDatabase(settings, (db) =>

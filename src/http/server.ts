@@ -6,9 +6,10 @@ import { CodedError } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
 import type { Executor } from '../graphql/execution/executor.js';
 import { identifyCallers } from './callers.js';
-import { fileRoutes } from './file-routes.js';
+import { downloadRoute } from './download-route.js';
 import { graphqlRoute } from './graphql-route.js';
 import { healthRoutes } from './health-routes.js';
+import { importRoutes } from './import-routes.js';
 import { observeRequests } from './observe.js';
 import { playgroundRoutes } from './playground.js';
 import { errorSender } from './send-error.js';
@@ -73,7 +74,8 @@ export async function createServer(
   await server.register(async (scope) => {
     await identifyCallers(scope, runtime);
     graphqlRoute(scope, runtime, executor, log);
-    fileRoutes(scope, runtime);
+    downloadRoute(scope, runtime);
+    importRoutes(scope, runtime);
     playgroundRoutes(scope);
     metricsRoute(scope);
   });

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import type { Runtime } from '../../graphql/context.js';
-import { removeAbandonedExports } from '../transfers/transfer.service.js';
+import { removeAbandonedExports } from '../transfers/export/export.service.js';
 
 const INTERVAL_MS = 5 * 60 * 1000;
 const EXPIRING_TABLES = ['sessions', 'login_attempts', 'idempotent_answers'] as const;

@@ -2,8 +2,8 @@ import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
 import type { DatabaseSettings } from '../../db/open-database.js';
 import { CodedError } from '../../errors.js';
-import type { ExportJob } from './run-export.js';
-import type { ImportJob } from './run-import.js';
+import type { ExportJob } from './export/run-export.js';
+import type { ImportJob } from './import/run-import.js';
 
 type Task = { import: ImportJob } | { export: ExportJob };
 

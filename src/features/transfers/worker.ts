@@ -21,8 +21,8 @@ async function perform({ settings, task }: WorkerData): Promise<unknown> {
   try {
     // Loaded apart, because an export has no need of the rules and their memory.
     return 'import' in task
-      ? await (await import('./run-import.js')).runImport(database.db, task.import)
-      : await (await import('./run-export.js')).runExport(database.db, task.export);
+      ? await (await import('./import/run-import.js')).runImport(database.db, task.import)
+      : await (await import('./export/run-export.js')).runExport(database.db, task.export);
   } finally {
     await database.close();
   }

@@ -1,15 +1,15 @@
-import type { Draft, DraftReader, Importer } from '../records/importer.js';
-import { Sheet, type SheetOptions } from '../../sheets/sheet.js';
-import type { Source } from '../../sheets/source.js';
-import { isOwnId } from '../../db/ids.js';
-import { type Stamps } from '../../db/records.js';
-import { Scratch } from '../../db/scratch.js';
-import type { Store } from '../../db/store.js';
-import { refuseIfAny } from '../../errors.js';
-import { type Claim, once } from '../../db/once.js';
-import { PRODUCT_IMPORTER } from '../products/sheet/product.import.js';
-import { USER_IMPORTER } from '../users/sheet/user.import.js';
-import { MAX_PROBLEMS, type Problem, problemAt } from '../../validation/problem.js';
+import type { Draft, DraftReader, Importer } from '../../records/importer.js';
+import { Sheet, type SheetOptions } from '../../../sheets/sheet.js';
+import type { Source } from '../../../sheets/source.js';
+import { isOwnId } from '../../../db/ids.js';
+import { type Stamps } from '../../../db/records.js';
+import { Scratch } from '../../../db/scratch.js';
+import type { Store } from '../../../db/store.js';
+import { refuseIfAny } from '../../../errors.js';
+import { type Claim, once } from '../../../db/once.js';
+import { PRODUCT_IMPORTER } from '../../products/sheet/product.import.js';
+import { USER_IMPORTER } from '../../users/sheet/user.import.js';
+import { MAX_PROBLEMS, type Problem, problemAt } from '../../../validation/problem.js';
 import { ImportBatch, type ImportRun } from './import-batch.js';
 
 export type RecordKind = 'users' | 'products';

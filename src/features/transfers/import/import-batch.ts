@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Draft, Importer, ImportKey } from '../records/importer.js';
-import type { Sheet } from '../../sheets/sheet.js';
-import { isOwnId } from '../../db/ids.js';
-import { lockRowsWhereIn, nextStamps, type Stamps } from '../../db/records.js';
-import type { Scratch } from '../../db/scratch.js';
-import type { Store } from '../../db/store.js';
-import { check } from '../../validation/check.js';
-import { TEXT } from '../../validation/leaf.js';
+import type { Draft, Importer, ImportKey } from '../../records/importer.js';
+import type { Sheet } from '../../../sheets/sheet.js';
+import { isOwnId } from '../../../db/ids.js';
+import { lockRowsWhereIn, nextStamps, type Stamps } from '../../../db/records.js';
+import type { Scratch } from '../../../db/scratch.js';
+import type { Store } from '../../../db/store.js';
+import { check } from '../../../validation/check.js';
+import { TEXT } from '../../../validation/leaf.js';
 import {
   MISSING,
   onePerPlace,
@@ -15,8 +15,8 @@ import {
   problemAt,
   TAKEN,
   valueError,
-} from '../../validation/problem.js';
-import { shapeOf } from '../../validation/shape.js';
+} from '../../../validation/problem.js';
+import { shapeOf } from '../../../validation/shape.js';
 
 export interface ImportRun<Entity extends Stamps> {
   importer: Importer<Entity>;

@@ -1,16 +1,16 @@
 import { ArrayMaxSize, ArrayMinSize } from 'class-validator';
 import { ArgsType, Field } from 'type-graphql';
-import type { CsvFormat } from '../../sheets/csv/write-csv.js';
-import type { Exporter } from '../records/exporter.js';
-import type { Sort } from '../../db/keyset.js';
-import { describedEnum } from '../../graphql/described-enum.js';
-import { FilterSize } from '../../graphql/limits/filter-size.js';
-import { ProductFilter, ProductSort } from '../products/product.args.js';
-import { UserFilter, UserSort } from '../users/user.args.js';
-import { valueError } from '../../validation/problem.js';
-import { defineRule } from '../../validation/rule.js';
-import { Json } from '../../validation/scalars.js';
-import { Across, Distinct } from '../../validation/traits.js';
+import type { CsvFormat } from '../../../sheets/csv/write-csv.js';
+import type { Exporter } from '../../records/exporter.js';
+import type { Sort } from '../../../db/keyset.js';
+import { describedEnum } from '../../../graphql/described-enum.js';
+import { FilterSize } from '../../../graphql/limits/filter-size.js';
+import { ProductFilter, ProductSort } from '../../products/product.args.js';
+import { UserFilter, UserSort } from '../../users/user.args.js';
+import { valueError } from '../../../validation/problem.js';
+import { defineRule } from '../../../validation/rule.js';
+import { Json } from '../../../validation/scalars.js';
+import { Across, Distinct } from '../../../validation/traits.js';
 import { isBareName } from './export-folder.js';
 import { EXPORTERS } from './run-export.js';
 

@@ -1,11 +1,11 @@
 import { sql } from 'kysely';
-import { type CsvColumn, type CsvFormat, writeCsv } from '../../sheets/csv/write-csv.js';
-import type { Exporter } from '../records/exporter.js';
-import { selectSorted, type Sort } from '../../db/keyset.js';
-import type { Store } from '../../db/store.js';
-import { PRODUCT_EXPORTER } from '../products/sheet/product.export.js';
-import { USER_EXPORTER } from '../users/sheet/user.export.js';
-import type { RecordKind } from './run-import.js';
+import { type CsvColumn, type CsvFormat, writeCsv } from '../../../sheets/csv/write-csv.js';
+import type { Exporter } from '../../records/exporter.js';
+import { selectSorted, type Sort } from '../../../db/keyset.js';
+import type { Store } from '../../../db/store.js';
+import { PRODUCT_EXPORTER } from '../../products/sheet/product.export.js';
+import { USER_EXPORTER } from '../../users/sheet/user.export.js';
+import type { RecordKind } from '../import/run-import.js';
 import { type FileTarget, writeWholeFile } from './whole-file.js';
 
 export const EXPORTERS: Record<RecordKind, Exporter> = { users: USER_EXPORTER, products: PRODUCT_EXPORTER };

@@ -1,7 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { diskError } from './whole-file.js';
+import { diskError } from '../export/whole-file.js';
 
 export interface Spooled {
   fd: number;

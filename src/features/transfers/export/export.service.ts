@@ -1,36 +1,26 @@
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { writeCsv } from '../../sheets/csv/write-csv.js';
-import { hasMoreRowsThan } from '../../db/records.js';
-import type { Runtime, Visit } from '../../graphql/context.js';
-import { CreateUserInput } from '../users/user.input.js';
-import { check } from '../../validation/check.js';
-import { MAX_PROBLEMS, type Problem } from '../../validation/problem.js';
-import { shapeOf } from '../../validation/shape.js';
+import { writeCsv } from '../../../sheets/csv/write-csv.js';
+import { hasMoreRowsThan } from '../../../db/records.js';
+import type { Runtime, Visit } from '../../../graphql/context.js';
+import { CreateUserInput } from '../../users/user.input.js';
+import { check } from '../../../validation/check.js';
+import { MAX_PROBLEMS, type Problem } from '../../../validation/problem.js';
+import { shapeOf } from '../../../validation/shape.js';
 import { downloadPath } from './download-link.js';
 import { exportFolder } from './export-folder.js';
 import type { ExportUsersArgs } from './export.args.js';
-import { inWorker } from './in-worker.js';
+import { inWorker } from '../in-worker.js';
 import { columnsOf, type ExportJob, runExport } from './run-export.js';
-import { type ImportJob, type ImportReport, type RecordKind, runImport } from './run-import.js';
-import type { Export } from './transfer.type.js';
+import { type RecordKind } from '../import/run-import.js';
+import type { Export } from './export.type.js';
 import { removeAbandonedFiles, writeWholeFile } from './whole-file.js';
 
-// Below these sizes the job is done sooner than a thread could start.
+// Below this size the job is done sooner than a thread could start.
 const INLINE_ROWS = 5000;
-const INLINE_BYTES = 128 * 1024;
 
 const SUPPLIED_FIELDS = ['email', 'name', 'age', 'role'];
 const SUPPLIED_BATCH = 1000;
-
-/** A request's own transaction cannot be shared with a thread, so a job inside one stays on this thread. */
-export function importRecords(
-  { db, settings }: Runtime,
-  job: ImportJob,
-  bytes: number,
-): Promise<ImportReport> {
-  return db.inTransaction || bytes <= INLINE_BYTES ? runImport(db, job) : inWorker(settings, { import: job });
-}
 
 async function exportStored({ db, settings }: Runtime, job: ExportJob) {
   const isLong = !db.inTransaction && (await hasMoreRowsThan(db, job.request.kind, INLINE_ROWS));

@@ -3,9 +3,9 @@ import { appendFileSync, existsSync } from 'node:fs';
 import { link, open, readdir, rename, rm, stat } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
-import { CodedError, systemCode, unavailable } from '../../errors.js';
-import { makeFolder } from '../../config/make-folder.js';
-import { problemAt } from '../../validation/problem.js';
+import { CodedError, systemCode, unavailable } from '../../../errors.js';
+import { makeFolder } from '../../../config/make-folder.js';
+import { problemAt } from '../../../validation/problem.js';
 
 export interface FileTarget {
   path: string;

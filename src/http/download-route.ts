@@ -5,18 +5,13 @@ import type { FastifyInstance } from 'fastify';
 import { requireAccess } from '../caller.js';
 import { CodedError, refusal } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
-import { claimOf } from '../db/once.js';
-import { isLiveLink } from '../features/transfers/download-link.js';
-import { exportFolder, isBareName } from '../features/transfers/export-folder.js';
-import { importOptionsFromText } from '../features/transfers/import.args.js';
-import { withSpooled } from '../features/transfers/spool.js';
-import { importRecords } from '../features/transfers/transfer.service.js';
+import { isLiveLink } from '../features/transfers/export/download-link.js';
+import { exportFolder, isBareName } from '../features/transfers/export/export-folder.js';
 import { notFound, problemAt } from '../validation/problem.js';
-import { streamBody } from './request-body.js';
 
 type Query = Record<string, unknown>;
 
-function downloadRoute(server: FastifyInstance, { settings, adminKey }: Runtime): void {
+export function downloadRoute(server: FastifyInstance, { settings, adminKey }: Runtime): void {
   server.get<{ Params: { filename: string }; Querystring: Query }>(
     '/exports/:filename',
     async (request, reply) => {
@@ -52,31 +47,4 @@ function downloadRoute(server: FastifyInstance, { settings, adminKey }: Runtime)
         .send(file.createReadStream());
     },
   );
-}
-
-function importRoutes(server: FastifyInstance, runtime: Runtime): void {
-  const { settings, adminKey } = runtime;
-  for (const kind of ['users', 'products'] as const) {
-    server.post<{ Querystring: Query }>(`/imports/${kind}`, (request) => {
-      requireAccess(request.caller, 'admin');
-      const options = importOptionsFromText(request.query);
-      const key = request.headers['idempotency-key'];
-      return withSpooled(
-        streamBody(request.raw, settings, 'maxImportBytes'),
-        settings.dataDir,
-        ({ fd, size, sha256 }) => {
-          const claim =
-            typeof key === 'string'
-              ? claimOf(adminKey, request.caller, key, JSON.stringify([kind, options, sha256]))
-              : undefined;
-          return importRecords(runtime, { kind, source: { fd }, options, claim }, size);
-        },
-      );
-    });
-  }
-}
-
-export function fileRoutes(server: FastifyInstance, runtime: Runtime): void {
-  downloadRoute(server, runtime);
-  importRoutes(server, runtime);
 }

@@ -1,10 +1,10 @@
 import { ArrayMaxSize } from 'class-validator';
 import { ArgsType, Field, InputType } from 'type-graphql';
-import type { DateOrder } from '../../sheets/dates.js';
-import type { DecimalMark } from '../../sheets/numbers.js';
-import { describedEnum } from '../../graphql/described-enum.js';
-import { checked } from '../records/checked.js';
-import { Verbatim } from '../../validation/traits.js';
+import type { DateOrder } from '../../../sheets/dates.js';
+import type { DecimalMark } from '../../../sheets/numbers.js';
+import { describedEnum } from '../../../graphql/described-enum.js';
+import { checked } from '../../records/checked.js';
+import { Verbatim } from '../../../validation/traits.js';
 import type { ImportOptions } from './run-import.js';
 
 const OnError = describedEnum('OnError', 'What an import does about bad rows.', {

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import type { Settings } from '../../config/settings.js';
+import type { Settings } from '../../../config/settings.js';
 
 const MAX_NAME_BYTES = 255;
 
