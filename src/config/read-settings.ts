@@ -58,6 +58,19 @@ function isAddressRange(value: string): boolean {
   return isIP(address) > 0 && rest.length === 0 && /^[1-9]\d*$/.test(bits) && Number(bits) <= width;
 }
 
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const isSmtpUrl = (value: string) => /^smtps?:\/\//.test(value) && URL.canParse(value);
+
+const addressRanges = list('addresses or CIDR ranges', isAddressRange);
+const webUrl = text('url', 'an http or https URL', isWebUrl);
 const folder = text('folder', "a folder's path");
 const positive = whole(1);
 
@@ -73,15 +86,29 @@ const SPECS: { [Name in keyof Settings]: [format: Format<Settings[Name]>, help: 
   ],
   demo: [toggle, 'put sample records into an empty database'],
   signUp: [toggle, 'let anyone make an account with signUp'],
-  publicUrl: [
-    text('url', 'an http or https URL', isWebUrl),
-    'base of download links (default: as requested)',
+  minAge: [whole(0, 150), "a user's lowest age"],
+  maxAge: [whole(0, 150), "a user's highest age"],
+  ageOptional: [toggle, 'let users have no age'],
+  currency: [
+    text('code', 'three capital letters, such as EUR', (code) => /^[A-Z]{3}$/.test(code)),
+    'labels amounts in clients',
   ],
+  lowStock: [whole(0), 'the highest count that is LOW_STOCK'],
+  timeZone: [text('zone', 'a time zone such as Europe/Berlin', isTimeZone), "where the store's days begin"],
+  historyDays: [whole(1, 36_500), 'how long changes are kept'],
+  webhookAllow: [addressRanges, 'addresses that webhooks may reach although they are not public'],
+  smtpUrl: [text('url', 'an smtp:// or smtps:// URL', isSmtpUrl), 'mail server for password resets'],
+  mailFrom: [
+    text('address', 'an e-mail address', (from) => /^[^\r\n]+@[^\r\n]+$/.test(from)),
+    'their sender',
+  ],
+  resetUrl: [webUrl, 'your page that takes the reset token'],
+  publicUrl: [webUrl, 'base of download links (default: as requested)'],
   corsOrigins: [
     list('origins such as https://shop.example', isOrigin),
     'origins whose pages may call the server',
   ],
-  trustProxy: [list('addresses or CIDR ranges', isAddressRange), 'proxies whose X-Forwarded-* headers count'],
+  trustProxy: [addressRanges, 'proxies whose X-Forwarded-* headers count'],
   logLevel: [level, LOG_LEVELS.join(', ')],
   poolSize: [whole(1, 1000), 'PostgreSQL connections per instance'],
   statementTimeoutMs: [positive, 'longest wait for a lock, a connection or a PostgreSQL statement'],
@@ -89,6 +116,10 @@ const SPECS: { [Name in keyof Settings]: [format: Format<Settings[Name]>, help: 
   maxBodyBytes: [positive, 'GraphQL request body'],
   maxAdminBodyBytes: [positive, 'GraphQL request body, for admin keys'],
   maxImportBytes: [whole(1, Number.MAX_SAFE_INTEGER), 'body of POST /imports/...'],
+  maxWorkbookBytes: [whole(1, Number.MAX_SAFE_INTEGER), 'a workbook once unpacked'],
+  maxAnswerBytes: [positive, 'a GraphQL answer'],
+  maxStaffAnswerBytes: [positive, 'a GraphQL answer, for admin and reader keys'],
+  maxBatch: [positive, 'operations in one request'],
   maxJsonDepth: [whole(1, 500), 'nesting of JSON and of literal values'],
   maxQueryTokens: [positive, 'tokens in a query'],
   maxQueryDepth: [whole(1, 100), 'nesting of fields'],

@@ -11,6 +11,18 @@ export interface Settings {
   adminKey: string | undefined;
   demo: boolean;
   signUp: boolean;
+  minAge: number;
+  maxAge: number;
+  ageOptional: boolean;
+  /** A label only: amounts are never converted. */
+  currency: string | undefined;
+  lowStock: number;
+  timeZone: string;
+  historyDays: number;
+  webhookAllow: string[];
+  smtpUrl: string | undefined;
+  mailFrom: string | undefined;
+  resetUrl: string | undefined;
   publicUrl: string | undefined;
   corsOrigins: string[];
   trustProxy: string[];
@@ -21,6 +33,10 @@ export interface Settings {
   maxBodyBytes: number;
   maxAdminBodyBytes: number;
   maxImportBytes: number;
+  maxWorkbookBytes: number;
+  maxAnswerBytes: number;
+  maxStaffAnswerBytes: number;
+  maxBatch: number;
   maxJsonDepth: number;
   maxQueryTokens: number;
   maxQueryDepth: number;
@@ -41,6 +57,17 @@ export const DEFAULT_SETTINGS: Settings = {
   adminKey: undefined,
   demo: false,
   signUp: false,
+  minAge: 18,
+  maxAge: 65,
+  ageOptional: false,
+  currency: undefined,
+  lowStock: 20,
+  timeZone: 'UTC',
+  historyDays: 90,
+  webhookAllow: [],
+  smtpUrl: undefined,
+  mailFrom: undefined,
+  resetUrl: undefined,
   publicUrl: undefined,
   corsOrigins: [],
   trustProxy: [],
@@ -51,6 +78,10 @@ export const DEFAULT_SETTINGS: Settings = {
   maxBodyBytes: 256 * 1024,
   maxAdminBodyBytes: 10 * 1024 ** 2,
   maxImportBytes: 500 * 1024 ** 2,
+  maxWorkbookBytes: 2 * 1024 ** 3,
+  maxAnswerBytes: 16 * 1024 ** 2,
+  maxStaffAnswerBytes: 128 * 1024 ** 2,
+  maxBatch: 20,
   maxJsonDepth: 32,
   maxQueryTokens: 10_000,
   maxQueryDepth: 15,

@@ -31,6 +31,9 @@ export interface Engine {
   /** One parameter however many values, so that the statement stays the same. */
   isIn(column: string, values: readonly string[]): Condition;
   containsAll(table: SearchableTable, words: string[]): Condition;
+  contains(column: string, text: string): Condition;
+  /** An aggregate that gives its rows as the text of a JSON list, with these columns as each one's keys. */
+  jsonRows(columns: readonly string[], orderBy: string): string;
   /** Holds the selected rows until the transaction ends. */
   locking<Query extends SelectQueryBuilder<Tables, never, unknown>>(query: Query): Query;
   /** Runs a limited query for ids once per parent, in one statement, and gives those rows in no order. */
@@ -53,6 +56,8 @@ export interface OpenEngine {
   connection: Connection;
   close(): Promise<void>;
 }
+
+export const jsonPairs = (columns: readonly string[]) => columns.map((name) => `'${name}', ${name}`).join();
 
 class NoDriver extends DummyDriver {
   override init(): Promise<void> {

@@ -1,5 +1,5 @@
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } from 'kysely';
-import { type Engine, queryBuilder } from '../engine.js';
+import { type Engine, jsonPairs, queryBuilder } from '../engine.js';
 import { trigramsOf } from '../search-keys.js';
 
 export const NO_TIMEOUT = 'set local statement_timeout = 0';
@@ -21,6 +21,9 @@ export const postgresEngine: Engine = {
     const exact = words.map((word) => sql`strpos(${text}, ${word}) > 0`);
     return sql`(${sql.join([...indexed, ...exact], sql` and `)})`;
   },
+  contains: (column, text) => sql`strpos(${sql.ref(column)}, ${text}) > 0`,
+  jsonRows: (columns, orderBy) =>
+    `json_agg(json_build_object(${jsonPairs(columns)}) order by ${orderBy})::text`,
   perParent: (table, parentIds, ids) =>
     sql`select child.* from unnest(${parentIds}::uuid[]) as parent(value)
         cross join lateral ${ids(sql`parent.value`)} page join ${sql.table(table)} child on child.id = page.id`,

@@ -1,5 +1,5 @@
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import { type Condition, type Engine, queryBuilder } from '../engine.js';
+import { type Condition, type Engine, jsonPairs, queryBuilder } from '../engine.js';
 import type { SearchableTable } from '../tables.js';
 import { trigramsOf } from '../search-keys.js';
 import type { SqliteFile } from './sqlite-file.js';
@@ -37,6 +37,9 @@ export function sqliteEngine(file: SqliteFile): Engine {
       const exact = words.map((word) => sql`instr(${sql.table(table)}.search_text, ${word}) > 0`);
       return sql`(${sql.join([...candidates(file, table, words), ...exact], sql` and `)})`;
     },
+    contains: (column, text) => sql`instr(${sql.ref(column)}, ${text}) > 0`,
+    jsonRows: (columns, orderBy) =>
+      `json_group_array(json_object(${jsonPairs(columns)}) order by ${orderBy})`,
     perParent: (table, parentIds, ids) =>
       sql`select child.* from ${listOf(parentIds)} parent cross join ${sql.table(table)} child
           on child.id in ${ids(sql`parent.value`)}`,
