@@ -1,0 +1,32 @@
+/** The widest row that a spreadsheet can hold. */
+export const MAX_CELLS = 16_384;
+
+/**
+ * What a workbook knows a cell to be, which fixes how its text is spelt: a number as JavaScript writes it, but for
+ * any zero-padding; a date as ISO 8601; a boolean as `true` or `false`; an error as `#N/A` or its like.
+ */
+export type CellType = 'number' | 'date' | 'boolean' | 'error';
+
+export interface SheetRecord {
+  /** As a spreadsheet numbers it: blank rows count, and line breaks inside a cell do not. */
+  number: number;
+  cells: string[];
+  /** By position. A cell without one is text, as all of a CSV file's are. */
+  types?: (CellType | undefined)[];
+}
+
+/** Called with the number of the file's bytes read so far. */
+export type OnBytes = (bytes: number) => void;
+
+export interface Tab {
+  name: string;
+  isHidden: boolean;
+  /** Its rows from the top, in batches. May be called again, and left early. Blank rows may be left out. */
+  records(onBytes?: OnBytes): AsyncIterable<SheetRecord[]>;
+}
+
+export interface Workbook {
+  /** In the order that a spreadsheet shows them. */
+  tabs: Tab[];
+  close(): void;
+}
