@@ -12,8 +12,13 @@ const FEATURES = {
   accounts: ['users'],
   orders: ['users', 'products'],
   reviews: ['users', 'products'],
-  transfers: ['users', 'products', 'orders'],
-  housekeeping: ['transfers'],
+  transfers: ['users', 'products', 'orders', 'history'],
+  sales: ['orders'],
+  store: ['users'],
+  nodes: ['users', 'products', 'orders', 'reviews'],
+  history: ['users', 'products'],
+  webhooks: ['history'],
+  housekeeping: ['transfers', 'history'],
   demo: ['users', 'products', 'orders', 'reviews'],
 };
 
@@ -61,6 +66,13 @@ const layerBoundaries = Object.entries(LAYERS).map(([layer, forbidden]) =>
   ]),
 );
 
+/** Ways to write a record that would pass by its history and its ledger. */
+const SIDE_WRITES = [
+  'CallExpression[callee.property.name=/^(insert|insertValues|replace|insertInto|updateTable|deleteFrom)$/] > Literal[value=/^(users|products|variants|orders|reviews)$/]',
+  'TemplateElement[value.raw=/(insert into|update|delete from) (users|products|variants|orders|reviews)\\b/]',
+  'ImportDeclaration[source.value=/write-rows/]',
+].map((selector) => ({ selector, message: 'Write records through records/write-records.ts.' }));
+
 export default defineConfig(
   { ignores: ['dist', 'data', '**/generated'] },
   js.configs.recommended,
@@ -83,16 +95,22 @@ export default defineConfig(
   },
   featureBoundaries,
   layerBoundaries,
+  { files: ['src/**'], ignores: ['src/db/**'], rules: { 'no-restricted-syntax': ['error', ...SIDE_WRITES] } },
   {
     files: ['src/**/*.resolver.ts'],
     rules: {
       'no-restricted-syntax': [
         'error',
+        ...SIDE_WRITES,
         {
           selector: 'ImportDeclaration[source.value=/^kysely$|\\.queries\\.js$/]',
           message: 'A resolver calls a service.',
         },
       ],
     },
+  },
+  {
+    files: ['src/features/records/write-records.ts', 'src/features/products/product.parts.ts'],
+    rules: { 'no-restricted-syntax': 'off' },
   },
 );

@@ -39,7 +39,7 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
   const settings = settingsFromOptions(options);
   const log = createLogger(settings.logLevel, options.logStream);
   const adminKey = loadAdminKey(settings);
-  const database = await openDatabase(settings);
+  const database = await openDatabase(settings, (message) => log.info(message));
   const runtime = { db: database.db, settings, adminKey };
   if (settings.demo) await addDemoRecords(database.db);
 

@@ -2,7 +2,7 @@ import { CodedError } from './errors.js';
 
 /** Who is asking. `id` names the credential's owner and never holds a secret. */
 export type Caller =
-  | { kind: 'anonymous' | 'reader' | 'admin'; id: string }
+  | { kind: 'anonymous' | 'reader' | 'admin'; id: string; keyName?: string }
   | { kind: 'customer'; id: string; sessionHash: string };
 
 export type CallerKind = Caller['kind'];

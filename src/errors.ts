@@ -32,7 +32,13 @@ export class CodedError extends Error {
 /** Something the operator must put right. The command line prints it as one line, without a stack. */
 export class SetupError extends Error {}
 
-const CONFLICT_TYPES = new Set(['unique', 'file_exists', 'version_mismatch', 'insufficient_stock']);
+const CONFLICT_TYPES = new Set([
+  'unique',
+  'file_exists',
+  'version_mismatch',
+  'insufficient_stock',
+  'ambiguous',
+]);
 
 function codeOf(problems: Problem[]): ErrorCode {
   const types = problems.map((problem) => problem.type).filter((type) => type !== 'not_found');

@@ -22,6 +22,9 @@ const QUERIES = {
   users: ['{ totalCount }', STAFF],
   product: ['(id: $product) { id }', ANYONE],
   productBySku: ['(sku: $sku) { id }', ANYONE],
+  productBySlug: ['(slug: $slug) { id }', ANYONE],
+  stockItems: ['{ totalCount }', ANYONE],
+  stockMovements: ['{ totalCount }', STAFF],
   products: ['{ totalCount }', ANYONE],
   inputSchema: ['(name: "AddressInput")', ANYONE],
   validateInput: ['(name: "AddressInput", value: {}) { type }', ANYONE],
@@ -36,6 +39,7 @@ const MUTATIONS = {
   createUser: [() => `(input: ${newUser()}) { id }`, ADMIN],
   createUsers: ['(inputs: []) { id }', ADMIN],
   updateUser: ['(id: $user, input: {}) { id }', ADMIN],
+  updateUsers: ['(changes: []) { id }', ADMIN],
   deleteUser: ['(id: $user) { id }', ADMIN],
   deleteUsers: ['(ids: [$user])', ADMIN],
   exportUsers: ['{ rowCount }', ADMIN],
@@ -43,6 +47,11 @@ const MUTATIONS = {
   createProduct: ['(input: { name: "x", price: 1 }) { id }', ADMIN],
   createProducts: ['(inputs: []) { id }', ADMIN],
   updateProduct: ['(id: $product, input: {}) { id }', ADMIN],
+  updateProducts: ['(changes: []) { id }', ADMIN],
+  addVariant: ['(productId: $unreviewed, input: { name: "S" }) { id }', ADMIN],
+  updateVariant: ['(id: $variant, input: {}) { id }', ADMIN],
+  deleteVariant: ['(id: $variant) { id }', ADMIN],
+  adjustStock: ['(changes: { sku: $sku, by: 1 }) { id }', ADMIN],
   deleteProduct: ['(id: $product) { id }', ADMIN],
   deleteProducts: ['(ids: [$product])', ADMIN],
   exportProducts: ['{ rowCount }', ADMIN],
@@ -108,16 +117,20 @@ test.each(CALLERS)('%s may do what the tables say, and no more', async (who) => 
     const customer = await app.addCustomer();
     const { id: productId, sku } = await app.addProduct({
       sku: customer.user.id,
+      slug: customer.user.id,
       costPrice: 1,
       stockCount: 9,
     });
     await customer.get(op.AddToCartDocument, { productId });
+    const unreviewed = await app.addProduct({ variants: [{ name: 'M' }] });
     const values = {
       user: customer.user.id,
       email: customer.user.email,
       product: productId,
       sku,
-      unreviewed: (await app.addProduct()).id,
+      slug: sku,
+      unreviewed: unreviewed.id,
+      variant: unreviewed.variants[0].id,
       order: (
         await customer.get(op.CreateOrderDocument, {
           input: { items: [{ productId, quantity: 1 }], shippingAddress: ADDRESS },

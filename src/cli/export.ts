@@ -32,6 +32,7 @@ async function exportFile(kind: RecordKind, path: string | undefined, flags: Fla
   const settings = settingsFromCommandLine(flags);
   const request = {
     kind,
+    lowStock: settings.lowStock,
     format: FORMATS.get(flags.format) as CsvFormat,
     columns: flags.columns ? columnNames(kind, flags.columns) : null,
   };

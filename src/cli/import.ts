@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { Argument, type Command, Option } from 'commander';
 import { type SettingFlags, settingsFromCommandLine } from '../config/read-settings.js';
 import { CodedError, SetupError, systemCode } from '../errors.js';
+import { COMMAND_LINE } from '../features/records/actor.js';
 import type { RecordKind } from '../features/transfers/import/run-import.js';
 import { withSpooled } from '../features/transfers/import/spool.js';
 import { printProblems, printReport, withProgressBar } from './import-output.js';
@@ -48,7 +49,9 @@ async function importFile(kind: RecordKind, path: string, flags: Flags): Promise
     const options = importOptionsFromText({ onError, dryRun, map, decimal, dateOrder, encoding });
     const report = await usingDatabase(settings, (db) =>
       withFile(path, settings.databaseUrl ? tmpdir() : settings.dataDir, ({ fd, size }) =>
-        withProgressBar(size, (progress) => runImport(db, { kind, source: { fd }, options }, progress)),
+        withProgressBar(size, (progress) =>
+          runImport(db, { kind, source: { fd }, options, actor: COMMAND_LINE }, progress),
+        ),
       ),
     );
     if (json) console.log(JSON.stringify(report));

@@ -10,7 +10,11 @@ export interface CreatedBetween {
   createdBefore?: Date | null;
 }
 
-export interface SearchFilter<Self> extends CreatedBetween {
+export interface ChangedBetween extends CreatedBetween {
+  updatedAfter?: Date | null;
+}
+
+export interface SearchFilter<Self> extends ChangedBetween {
   ids?: string[] | null;
   search?: string | null;
   or?: Self[] | null;
@@ -30,10 +34,11 @@ export const flagIs = (column: string, value: boolean): Condition =>
   sql`${sql.ref(column)} = ${sql.lit(Number(value))}`;
 
 /** An id starts with its moment of creation, so the id index serves dates too. */
-export function createdBetween({ createdAfter, createdBefore }: CreatedBetween): Condition[] {
+export function changedBetween({ createdAfter, createdBefore, updatedAfter }: ChangedBetween): Condition[] {
   return [
     ...when(createdAfter, (moment) => sql`id >= ${firstIdAt(moment.getTime())}`),
     ...when(createdBefore, (moment) => sql`id < ${firstIdAt(moment.getTime() + 1)}`),
+    ...when(updatedAfter, (moment) => sql`updated_at >= ${moment.getTime()}`),
   ];
 }
 
@@ -53,7 +58,7 @@ export function filterConditions<Filter extends SearchFilter<Filter>>(
   return [
     ...when(filter.ids, (ids) => db.engine.isIn('id', ids)),
     ...(words.length > 0 ? [db.engine.containsAll(table, words)] : []),
-    ...createdBetween(filter),
+    ...changedBetween(filter),
     ...own(filter),
     ...when(filter.or, (any) =>
       any.length === 0 ? sql`false` : sql`(${sql.join(any.map(nested), sql` or `)})`,

@@ -20,6 +20,19 @@ export async function dataTables(sqlite: Store): Promise<string[]> {
   return [...ordered];
 }
 
+/** Rows that bring their own numbers leave PostgreSQL's counters at the start. */
+async function resumeNumbering(postgres: Store, table: string): Promise<void> {
+  const counters = await postgres.all(
+    sql<{
+      name: string;
+    }>`select attname as name from pg_attribute where attrelid = ${table}::regclass and attidentity <> ''`,
+  );
+  for (const { name } of counters)
+    await postgres.run(
+      sql`select setval(pg_get_serial_sequence(${table}, ${name}), max(${sql.ref(name)})) from ${sql.table(table)}`,
+    );
+}
+
 /** Copies a SQLite store into an empty PostgreSQL one, all or nothing. Gives the rows copied by table. */
 export function copyStore(sqlite: Store, postgres: Store): Promise<Record<string, number>> {
   // The write transaction on the source keeps every table at one moment.
@@ -48,6 +61,7 @@ export function copyStore(sqlite: Store, postgres: Store): Promise<Record<string
           await target.insertValues(table, columns, rows);
           count += rows.length;
         }
+        await resumeNumbering(target, table);
         await target.run(target.engine.refreshStatistics(table));
         counts[table] = count;
       }

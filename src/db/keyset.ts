@@ -2,7 +2,7 @@ import { type SelectQueryBuilder, sql } from 'kysely';
 import { UUID } from '../validation/uuid.js';
 import type { Condition, Row } from './engine.js';
 import type { Store } from './store.js';
-import type { RecordTable, Tables } from './tables.js';
+import type { ListedTable, Tables } from './tables.js';
 
 /** An indexed column that is never null. */
 export interface SortColumn {
@@ -19,9 +19,11 @@ export interface Sort<Field extends string = string> {
 }
 
 /** A table and the orders it can be listed in. */
-export interface Listing<Table extends RecordTable = RecordTable> {
+export interface Listing<Table extends ListedTable = ListedTable> {
   table: Table;
   sorts: Record<string, SortColumn>;
+  /** The unique column that gives the default order and breaks ties, where that is not a UUIDv7 `id`. */
+  key?: SortColumn;
 }
 
 interface Key extends SortColumn {
@@ -31,7 +33,7 @@ interface Key extends SortColumn {
 /** Ids are UUIDv7, so their order is the order of creation. */
 export const BY_ID: SortColumn = { column: 'id', holds: 'id', unique: true };
 
-export function keysOf({ sorts }: Listing, sort: Sort[] | null | undefined): Key[] {
+export function keysOf({ sorts, key = BY_ID }: Listing, sort: Sort[] | null | undefined): Key[] {
   const keys: Key[] = [];
   for (const { field, direction } of sort ?? []) {
     const { column, descending = column, holds, unique } = sorts[field] as SortColumn;
@@ -39,7 +41,7 @@ export function keysOf({ sorts }: Listing, sort: Sort[] | null | undefined): Key
     if (unique) return keys;
   }
   // Ties run in the last key's direction, so that one index serves both directions.
-  return [...keys, { ...BY_ID, ascending: keys.at(-1)?.ascending ?? true }];
+  return [...keys, { ...key, ascending: keys.at(-1)?.ascending ?? true }];
 }
 
 const signatureOf = ({ table }: Listing, keys: Key[]) =>
@@ -89,7 +91,7 @@ export function beyond(keys: Key[], values: unknown[], forwards: boolean): Condi
   return sql`(${column} ${past}= ${bound(0)} and (${column} ${past} ${bound(0)} or ${beyond(rest, values.slice(1), forwards)}))`;
 }
 
-export type Select = SelectQueryBuilder<Tables, RecordTable, unknown>;
+export type Select = SelectQueryBuilder<Tables, ListedTable, unknown>;
 
 export function ordered<Query extends Select>(query: Query, keys: Key[], forwards: boolean): Query {
   return keys.reduce(
@@ -99,7 +101,7 @@ export function ordered<Query extends Select>(query: Query, keys: Key[], forward
   );
 }
 
-export function selectWhere(db: Store, table: RecordTable, conditions: Condition[]): Select {
+export function selectWhere(db: Store, table: ListedTable, conditions: Condition[]): Select {
   return conditions.reduce<Select>((query, condition) => query.where(condition), db.sql.selectFrom(table));
 }
 

@@ -1,12 +1,36 @@
 import { SetupError } from '../errors.js';
-import type { Engine } from './engine.js';
 import { initial } from './migrations/001-initial.js';
+import { variantsAndStock } from './migrations/002-variants-and-stock.js';
+import { history } from './migrations/003-history.js';
+import { orders } from './migrations/004-orders.js';
+import { customers } from './migrations/005-customers.js';
+import { webhooks } from './migrations/006-webhooks.js';
+import { shopIds } from './migrations/007-shop-ids.js';
+import { type Migration, type MigrationProgress, runAll } from './migrations/migration.js';
 import type { Store } from './store.js';
 
 /** In order. A released migration is never edited. */
-export const MIGRATIONS: Record<string, (engine: Engine['name']) => string[]> = {
-  '001-initial': initial,
+export const MIGRATIONS: Record<string, Migration> = {
+  '001-initial': (tx) => runAll(tx, initial(tx.engine.name)),
+  '002-variants-and-stock': variantsAndStock,
+  '003-history': history,
+  '004-orders': orders,
+  '005-customers': customers,
+  '006-webhooks': webhooks,
+  '007-shop-ids': shopIds,
 };
+
+const PROGRESS_EVERY_MS = 2000;
+
+/** Passes on a message now and then, so that a short migration says nothing. */
+function throttled(report: MigrationProgress): MigrationProgress {
+  let last = Date.now();
+  return (message) => {
+    if (Date.now() - last < PROGRESS_EVERY_MS) return;
+    last = Date.now();
+    report(message);
+  };
+}
 
 async function pendingMigrations(db: Store) {
   const recorded = await db.first(db.engine.hasTable('migrations'));
@@ -22,15 +46,17 @@ async function pendingMigrations(db: Store) {
   return Object.entries(MIGRATIONS).filter(([name]) => !applied.includes(name));
 }
 
-export async function migrate(db: Store): Promise<void> {
+/** All pending migrations are one transaction, so one that is cut off leaves the store as it was. */
+export async function migrate(db: Store, report: MigrationProgress): Promise<void> {
   // Looking first needs no lock, so a command can open the database during a long import.
   if ((await pendingMigrations(db)).length === 0) return;
   await db.write(async (tx) => {
     await tx.run(tx.engine.withoutTimeout);
     await tx.run(tx.engine.exclusive('migrations'));
     await tx.raw('create table if not exists migrations (name text not null primary key)');
-    for (const [name, statements] of await pendingMigrations(tx)) {
-      for (const statement of statements(tx.engine.name)) await tx.raw(statement);
+    const progress = throttled(report);
+    for (const [name, migration] of await pendingMigrations(tx)) {
+      await migration(tx, (message) => progress(`Migration ${name}: ${message}`));
       await tx.insert('migrations', [{ name }]);
     }
   });

@@ -5,6 +5,7 @@ import { makeFolder } from '../config/make-folder.js';
 import type { Settings } from '../config/settings.js';
 import type { OpenEngine } from './engine.js';
 import { migrate } from './migrate.js';
+import type { MigrationProgress } from './migrations/migration.js';
 import { Store } from './store.js';
 
 export type DatabaseSettings = Pick<Settings, 'dataDir' | 'databaseUrl' | 'poolSize' | 'statementTimeoutMs'>;
@@ -39,11 +40,14 @@ export async function connect(settings: DatabaseSettings): Promise<Database> {
   return { db: new Store(opened.connection), close: () => opened.close() };
 }
 
-export async function openDatabase(settings: DatabaseSettings): Promise<Database> {
+export async function openDatabase(
+  settings: DatabaseSettings,
+  progress: MigrationProgress = console.error,
+): Promise<Database> {
   let database: Database | undefined;
   try {
     database = await connect(settings);
-    await migrate(database.db);
+    await migrate(database.db, progress);
     return database;
   } catch (error) {
     await database?.close();

@@ -14,7 +14,7 @@ import {
 } from './keyset.js';
 import { byId } from './records.js';
 import type { Store } from './store.js';
-import type { RecordTable, Tables } from './tables.js';
+import type { ListedTable, Tables } from './tables.js';
 
 export interface PageRequest {
   sort?: Sort[] | null;
@@ -73,7 +73,7 @@ function planPage(listing: Listing, request: PageRequest) {
   };
 }
 
-export async function selectPage<Table extends RecordTable, Node>(
+export async function selectPage<Table extends ListedTable, Node>(
   db: Store,
   listing: Listing<Table>,
   conditions: Condition[],
@@ -94,16 +94,17 @@ export async function selectPage<Table extends RecordTable, Node>(
 }
 
 /** The same page of each parent's rows, oldest first, in one statement. */
-export async function selectPagesByParent<Table extends RecordTable, Node>(
+export async function selectPagesByParent<Table extends ListedTable, Node>(
   db: Store,
   listing: Listing<Table>,
-  parent: { column: keyof Tables[Table] & string; ids: readonly string[] },
+  parent: { column: keyof Tables[Table] & string; ids: readonly string[]; conditions?: Condition[] },
   request: PageRequest,
   toNode: (row: Tables[Table]) => Node,
 ): Promise<Map<string, Page<Node>>> {
   const plan = planPage(listing, request);
+  const { conditions = [] } = parent;
   const idsOf = (parentId: RawBuilder<string>): Expression<unknown> =>
-    plan.query(db, [sql`${sql.ref(parent.column)} = ${parentId}`]).select('id');
+    plan.query(db, [sql`${sql.ref(parent.column)} = ${parentId}`, ...conditions]).select('id');
   const rows = (await db.all(db.engine.perParent(listing.table, parent.ids, idsOf))) as (Row & {
     id: string;
   })[];
@@ -111,7 +112,10 @@ export async function selectPagesByParent<Table extends RecordTable, Node>(
   const groups = groupBy(rows, (row) => row[parent.column] as string);
 
   const column = sql.ref<string>(parent.column);
-  const countQuery = selectWhere(db, listing.table, [db.engine.isIn(parent.column, parent.ids)])
+  const countQuery = selectWhere(db, listing.table, [
+    db.engine.isIn(parent.column, parent.ids),
+    ...conditions,
+  ])
     .select([column.as('id'), sql<number>`count(*)`.as('count')])
     .groupBy(column);
   let counts: Promise<Map<string, { count: number }>> | undefined;

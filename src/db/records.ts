@@ -1,9 +1,8 @@
 import { sql } from 'kysely';
-import { refusal } from '../errors.js';
-import { notFound, problemAt } from '../validation/problem.js';
 import { momentOf, newId } from './ids.js';
 import type { Store } from './store.js';
-import type { RecordRow, RecordTable, Tables } from './tables.js';
+import type { RecordTable, Tables } from './tables.js';
+import type { RecordRow } from './tables/shared.js';
 
 export interface Stamps {
   id: string;
@@ -53,57 +52,6 @@ export async function lockRowsWhereIn<Table extends RecordTable>(
 ): Promise<Tables[Table][]> {
   if (values.length === 0) return [];
   return await tx.all(tx.engine.locking(selectIn(tx, table, column, values).orderBy('id')));
-}
-
-const nounOf = (table: RecordTable) => table.slice(0, -1);
-
-export const missingRecord = (table: RecordTable, id: string) =>
-  refusal([problemAt(['id'], notFound(nounOf(table)), id)]);
-
-/** The row that a mutation's `id` and `expectedVersion` arguments name, held until the transaction ends. */
-export async function lockRecord<Table extends RecordTable>(
-  tx: Store,
-  table: Table,
-  { id, expectedVersion }: { id: string; expectedVersion?: number | null },
-): Promise<Tables[Table]> {
-  const [row] = await lockRowsWhereIn(tx, table, 'id', [id]);
-  if (!row) throw missingRecord(table, id);
-  if (expectedVersion != null && expectedVersion !== row.version) {
-    const msg = `Is not the current version, ${row.version}`;
-    throw refusal([
-      problemAt(
-        ['expectedVersion'],
-        { type: 'version_mismatch', msg, ctx: { current_version: row.version } },
-        expectedVersion,
-      ),
-    ]);
-  }
-  return row;
-}
-
-export function deleteRows(tx: Store, table: RecordTable, ids: readonly string[]): Promise<void> {
-  return tx.run(tx.sql.deleteFrom(table).where(tx.engine.isIn('id', ids)));
-}
-
-export function deleteRecord<Table extends RecordTable>(
-  db: Store,
-  table: Table,
-  target: { id: string; expectedVersion?: number | null },
-) {
-  return db.write(async (tx) => {
-    const row = await lockRecord(tx, table, target);
-    await deleteRows(tx, table, [row.id]);
-    return row;
-  });
-}
-
-/** Unknown ids are passed over, so that a retry is harmless. Gives the number deleted. */
-export function deleteRecords(db: Store, table: RecordTable, ids: string[]): Promise<number> {
-  return db.write(async (tx) => {
-    const found = await lockRowsWhereIn(tx, table, 'id', ids);
-    await deleteRows(tx, table, ids);
-    return found.length;
-  });
 }
 
 export async function hasMoreRowsThan(db: Store, table: keyof Tables, count: number): Promise<boolean> {

@@ -83,18 +83,21 @@ export class Store {
     await (this.writeProbe ??= this.write(probeWrite).finally(() => (this.writeProbe = undefined)));
   }
 
-  insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
+  async insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
     const columns = Object.keys(rows[0] ?? {});
-    return this.insertValues(table, columns, valuesOf(rows, columns));
+    await this.insertValues(table, columns, valuesOf(rows, columns));
   }
 
   /** Writes whole rows over the ones with the same ids. */
-  replace<Table extends keyof Tables>(table: Table, rows: (Tables[Table] & { id: string })[]): Promise<void> {
+  async replace<Table extends keyof Tables>(
+    table: Table,
+    rows: (Tables[Table] & { id: string })[],
+  ): Promise<void> {
     const columns = Object.keys(rows[0] ?? {});
     const assignments = columns
       .filter((column) => column !== 'id')
       .map((column) => `"${column}" = excluded."${column}"`);
-    return this.insertValues(
+    await this.insertValues(
       table,
       columns,
       valuesOf(rows, columns),
@@ -103,18 +106,22 @@ export class Store {
   }
 
   /** Written by hand, because Kysely would build a syntax node for every value of a large insert. */
-  async insertValues(table: string, columns: string[], rows: unknown[][], suffix = ''): Promise<void> {
+  async insertValues(table: string, columns: string[], rows: unknown[][], suffix = ''): Promise<Row[]> {
+    const returned: Row[][] = [];
     const step = Math.floor(MAX_PARAMETERS / columns.length);
     for (let start = 0; start < rows.length; start += step) {
       const parameters: unknown[] = [];
       const tuples = rows
         .slice(start, start + step)
         .map((row) => `(${row.map((value) => this.engine.placeholder(parameters.push(value))).join()})`);
-      await this.raw(
-        `insert into "${table}" ("${columns.join('","')}") values ${tuples.join()}${suffix}`,
-        parameters,
+      returned.push(
+        await this.raw(
+          `insert into "${table}" ("${columns.join('","')}") values ${tuples.join()}${suffix}`,
+          parameters,
+        ),
       );
     }
+    return returned.flat();
   }
 
   compile<R>(statement: Statement<R>): CompiledQuery<R> {

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { type Loc, onePerPlace, type Problem, problemAt, TAKEN } from '../validation/problem.js';
+import { type Loc, type Problem, problemAt } from '../validation/problem.js';
 import { groupBy } from './group-by.js';
 import type { Store } from './store.js';
 import type { RecordTable } from './tables.js';
@@ -12,7 +12,7 @@ export interface UniqueField<Name extends string = string> {
 }
 
 /** The ids of the records that hold these keys, by key. */
-async function ownersOf(
+export async function ownersOf(
   db: Store,
   table: RecordTable,
   column: string,
@@ -26,7 +26,7 @@ async function ownersOf(
   return new Map((await db.all(query)).map(({ id, key }) => [key, id]));
 }
 
-const inIndexOrder = (found: [index: number, problem: Problem][]) =>
+export const inIndexOrder = (found: [index: number, problem: Problem][]) =>
   found.sort(([a], [b]) => a - b).map(([, problem]) => problem);
 
 /** Every item of a list that shares a unique value with another item. */
@@ -49,31 +49,4 @@ export function repeatProblems(
     }
   }
   return inIndexOrder(found);
-}
-
-/** Every unique value of these records that another record, stored or in the same list, also has. */
-export async function uniqueProblems<Name extends string>(
-  db: Store,
-  table: RecordTable,
-  fields: UniqueField<Name>[],
-  records: (Record<Name, string | null> & { id: string })[],
-  locOf: (index: number) => Loc,
-): Promise<Problem[]> {
-  const found: [number, Problem][] = [];
-  for (const unique of fields) {
-    const values: (string | null)[] = records.map((record) => record[unique.field]);
-    const keys = values.map((value) => (value === null ? null : unique.keyOf(value)));
-    const owners = await ownersOf(
-      db,
-      table,
-      unique.column,
-      keys.filter((key) => key !== null),
-    );
-    records.forEach(({ id }, index) => {
-      const owner = owners.get(keys[index] ?? '');
-      if (owner && owner !== id)
-        found.push([index, problemAt([...locOf(index), unique.field], TAKEN, values[index])]);
-    });
-  }
-  return onePerPlace([...inIndexOrder(found), ...repeatProblems(fields, records, locOf)]);
 }

@@ -47,11 +47,11 @@ export class Connection<Node> {
 }
 
 /** A connection under each of many parents, loaded for all of them at once. */
-export function batchedConnection<Node>(
-  load: (db: Store, parentIds: string[], request: PageRequest) => Promise<Map<string, Page<Node>>>,
+export function batchedConnection<Node, Request extends PageRequest>(
+  load: (db: Store, parentIds: string[], request: Request) => Promise<Map<string, Page<Node>>>,
 ) {
   const loadPage = batched(load);
-  return async (context: Context, parentId: string, request: PageRequest) =>
+  return async (context: Context, parentId: string, request: Request) =>
     new Connection((await loadPage(context, parentId, request)) as Page<Node>);
 }
 
@@ -66,7 +66,9 @@ export function connectionTypeOf(node: new () => object): new () => object {
     cursor!: string;
   }
 
-  @ObjectType(`${node.name}Connection`, { description: `One page of ${node.name.toLowerCase()}s.` })
+  @ObjectType(`${node.name}Connection`, {
+    description: `One page of ${node.name.replace(/\B[A-Z]/g, ' $&').toLowerCase()}s.`,
+  })
   class ConnectionType {
     @Field(() => [node], { description: "The page's rows." })
     nodes!: object[];

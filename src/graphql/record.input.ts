@@ -37,7 +37,13 @@ export abstract class DatedFilter {
 }
 
 @InputType()
-export abstract class RecordFilter extends DatedFilter {
+export abstract class ChangedFilter extends DatedFilter {
+  @Field(() => DateTime, { nullable: true, description: 'Created or last changed at or after this moment.' })
+  updatedAfter?: Date | null;
+}
+
+@InputType()
+export abstract class RecordFilter extends ChangedFilter {
   @Field(() => [ID], { nullable: true, description: 'Has one of these ids.' })
   @ArrayMaxSize(MAX_BULK)
   ids?: string[] | null;

@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { requireAccess } from '../caller.js';
 import { claimOf } from '../db/once.js';
+import { actorOf } from '../features/records/actor.js';
 import { importOptionsFromText } from '../features/transfers/import/import.args.js';
 import { importRecords } from '../features/transfers/import/import.service.js';
 import { withSpooled } from '../features/transfers/import/spool.js';
@@ -22,7 +23,11 @@ export function importRoutes(server: FastifyInstance, runtime: Runtime): void {
             typeof key === 'string'
               ? claimOf(adminKey, request.caller, key, JSON.stringify([kind, options, sha256]))
               : undefined;
-          return importRecords(runtime, { kind, source: { fd }, options, claim }, size);
+          return importRecords(
+            runtime,
+            { kind, source: { fd }, options, actor: actorOf(request.caller), claim },
+            size,
+          );
         },
       );
     });

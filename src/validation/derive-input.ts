@@ -34,8 +34,9 @@ export function deriveInput<T extends object>(
         };
     Field(() => (isList ? [type] : type), { description, ...options })(derived.prototype, field);
 
-    const notNull = how.patch && !typeOptions.nullable && !isList;
-    WithTraits({ ...traitsOf(base.prototype as object, field), notNull })(derived.prototype, field);
+    const traits = traitsOf(base.prototype as object, field);
+    const notNull = traits.notNull || (how.patch && !typeOptions.nullable && !isList);
+    WithTraits({ ...traits, notNull })(derived.prototype, field);
     for (const constraint of constraintsOf(base, field)) {
       getMetadataStorage().addValidationMetadata({ ...constraint, target: derived });
     }

@@ -38,8 +38,9 @@ export function sqliteEngine(file: SqliteFile): Engine {
       return sql`(${sql.join([...candidates(file, table, words), ...exact], sql` and `)})`;
     },
     contains: (column, text) => sql`instr(${sql.ref(column)}, ${text}) > 0`,
+    // Joined to nothing, or an outer JSON function would take it for a list instead of text.
     jsonRows: (columns, orderBy) =>
-      `json_group_array(json_object(${jsonPairs(columns)}) order by ${orderBy})`,
+      `json_group_array(json_object(${jsonPairs(columns)}) order by ${orderBy}) || ''`,
     perParent: (table, parentIds, ids) =>
       sql`select child.* from ${listOf(parentIds)} parent cross join ${sql.table(table)} child
           on child.id in ${ids(sql`parent.value`)}`,

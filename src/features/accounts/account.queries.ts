@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { lookup, type Store } from '../../db/store.js';
-import type { ApiKeyRow } from '../../db/tables.js';
+import type { ApiKeyRow } from '../../db/tables/accounts.js';
 
 export const apiKeyByHash = lookup((db, hash) =>
-  db.sql.selectFrom('api_keys').select(['id', 'access']).where('token_hash', '=', hash),
+  db.sql.selectFrom('api_keys').select(['id', 'name', 'access']).where('token_hash', '=', hash),
 );
 
 export const apiKeyRows = (db: Store) => db.all(db.sql.selectFrom('api_keys').selectAll().orderBy('id'));

@@ -2,6 +2,8 @@ import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
 import { findUser, updateUser } from '../users/user.service.js';
 import { User } from '../users/user.type.js';
 import {
@@ -25,8 +27,8 @@ export class AccountResolver {
 
   @Mutation(() => Login, { description: 'Makes an account and logs it in, where the server allows sign-up.' })
   @Allow('anyone')
-  signUp(@Args(() => SignUpArgs) { input }: SignUpArgs, @Ctx() context: Context) {
-    return accounts.signUp(context, input);
+  signUp(@Args(() => SignUpArgs) { input }: SignUpArgs, @By() author: Author, @Ctx() context: Context) {
+    return accounts.signUp(context, author, input);
   }
 
   @Mutation(() => Login, { description: "Trades an e-mail address and password for a customer's token." })
@@ -45,17 +47,22 @@ export class AccountResolver {
   @Allow('customer')
   updateMe(
     @Args(() => UpdateMeArgs) { input, expectedVersion }: UpdateMeArgs,
-    @Ctx() { db, caller }: Context,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
   ) {
-    return updateUser(db, { id: caller.id, input, expectedVersion });
+    return updateUser(author, { id: caller.id, input, expectedVersion });
   }
 
   @Mutation(() => Login, {
     description: "Sets a new password, ends all the caller's tokens and gives a new one.",
   })
   @Allow('customer')
-  changePassword(@Args(() => ChangePasswordArgs) args: ChangePasswordArgs, @Ctx() context: Context) {
-    return accounts.changePassword(context, args);
+  changePassword(
+    @Args(() => ChangePasswordArgs) args: ChangePasswordArgs,
+    @By() author: Author,
+    @Ctx() context: Context,
+  ) {
+    return accounts.changePassword(context, author, args);
   }
 
   @Query(() => [ApiKey], { description: 'Every API key, without its token.' })

@@ -5,6 +5,7 @@ import type { Visit } from '../../graphql/context.js';
 import type { CreateUserInput } from '../users/user.input.js';
 import { createUser, findUser, findUserByPassword, lockUser, updateUser } from '../users/user.service.js';
 import type { User } from '../users/user.type.js';
+import type { Author } from '../records/change-set.js';
 import { checked } from '../records/checked.js';
 import { problemAt, valueError } from '../../validation/problem.js';
 import { ChangePasswordArgs, type LogInArgs } from './account.input.js';
@@ -47,10 +48,10 @@ export async function logIn(visit: Visit, args: LogInArgs): Promise<Login> {
   return openSession(visit, user);
 }
 
-export async function signUp(visit: Visit, input: CreateUserInput): Promise<Login> {
+export async function signUp(visit: Visit, author: Author, input: CreateUserInput): Promise<Login> {
   if (!visit.settings.signUp)
     throw new CodedError('FORBIDDEN', 'Sign-up is off. STOCKROOM_SIGN_UP=true turns it on.');
-  return openSession(visit, await createUser(visit.db, input));
+  return openSession(visit, await createUser(author, input));
 }
 
 export async function logOut(db: Store, caller: Caller): Promise<boolean> {
@@ -58,7 +59,7 @@ export async function logOut(db: Store, caller: Caller): Promise<boolean> {
   return true;
 }
 
-export async function changePassword(visit: Visit, args: ChangePasswordArgs): Promise<Login> {
+export async function changePassword(visit: Visit, author: Author, args: ChangePasswordArgs): Promise<Login> {
   const { db, caller } = visit;
   const stored = await findUser(db, caller.id);
   if (!stored) throw unauthenticated('The account is gone.');
@@ -66,7 +67,7 @@ export async function changePassword(visit: Visit, args: ChangePasswordArgs): Pr
   if (!(await tryPassword(visit, { email: stored.email, password: args.currentPassword }))) {
     throw refusal([problemAt(['currentPassword'], valueError('Is not the current password'))]);
   }
-  const user = await updateUser(db, { id: stored.id, input: { password: args.newPassword } });
+  const user = await updateUser(author, { id: stored.id, input: { password: args.newPassword } });
   // An admin may have deactivated the account while the password was being hashed.
   if (!user.isActive) throw wrongLogin();
   return openSession(visit, user);

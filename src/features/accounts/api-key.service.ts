@@ -1,6 +1,6 @@
 import { newStamps } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
-import type { ApiKeyRow } from '../../db/tables.js';
+import type { ApiKeyRow } from '../../db/tables/accounts.js';
 import { refusal } from '../../errors.js';
 import { notFound, problemAt } from '../../validation/problem.js';
 import type { CreateApiKeyArgs } from './account.input.js';

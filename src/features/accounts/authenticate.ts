@@ -14,7 +14,7 @@ export function authenticator(db: Store, adminKey: string): (token: string) => P
     if (hash === adminHash) return ADMIN;
     if (token.startsWith(TOKEN_PREFIXES.apiKey)) {
       const key = await apiKeyByHash(db, hash);
-      return key && { kind: key.access === 'ADMIN' ? 'admin' : 'reader', id: key.id };
+      return key && { kind: key.access === 'ADMIN' ? 'admin' : 'reader', id: key.id, keyName: key.name };
     }
     const session = token.startsWith(TOKEN_PREFIXES.session) ? await liveSessionByHash(db, hash) : undefined;
     return session && session.expires_at > Date.now()

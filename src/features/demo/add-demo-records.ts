@@ -4,12 +4,16 @@ import type { Store } from '../../db/store.js';
 import { createOrder, setOrderStatus } from '../orders/order.service.js';
 import { createProducts } from '../products/product.service.js';
 import type { Product } from '../products/product.type.js';
+import { type Actor, actorOf } from '../records/actor.js';
+import type { Author } from '../records/change-set.js';
+import type { CreateReviewInput } from '../reviews/review.input.js';
 import { createReview } from '../reviews/review.service.js';
 import { createUsers } from '../users/user.service.js';
 import type { User } from '../users/user.type.js';
 import { DEMO_ADDRESS, DEMO_PRODUCTS, DEMO_USERS } from './records.js';
 
 const ADMIN: Caller = { kind: 'admin', id: 'demo' };
+const DEMO: Actor = { kind: 'SYSTEM', id: null, name: 'Demo' };
 const as = ({ id }: User): Caller => ({ kind: 'customer', id, sessionHash: '' });
 
 /** Does nothing to a database that has any record. */
@@ -19,18 +23,25 @@ export function addDemoRecords(db: Store): Promise<void> {
     for (const table of ['users', 'products', 'orders'] as const)
       if (await hasMoreRowsThan(tx, table, 0)) return;
 
-    const [buyer, cafe] = (await createUsers(tx, DEMO_USERS)) as [User, User];
-    const [mug, dish, pan] = (await createProducts(tx, DEMO_PRODUCTS)) as [Product, Product, Product];
+    const by = (label: string, actor = DEMO): Author => ({ db: tx, actor, label });
+    const [buyer, cafe] = (await createUsers(by('createUsers'), DEMO_USERS)) as [User, User];
+    const [mug, dish, pan] = (await createProducts(by('createProducts'), DEMO_PRODUCTS)) as [
+      Product,
+      Product,
+      Product,
+    ];
     const order = (user: User, ...lines: [Product, number][]) =>
-      createOrder(tx, as(user), {
+      createOrder(by('createOrder', actorOf(as(user))), as(user), {
         items: lines.map(([{ id }, quantity]) => ({ productId: id, quantity })),
         shippingAddress: DEMO_ADDRESS,
       });
 
     const paid = await order(buyer, [mug, 2], [pan, 1]);
-    await setOrderStatus(tx, ADMIN, { id: paid.id, status: 'PAID' });
+    await setOrderStatus(by('setOrderStatus'), ADMIN, { id: paid.id, status: 'PAID' });
     await order(cafe, [mug, 12], [dish, 6]);
-    await createReview(tx, as(buyer), { productId: mug.id, text: 'Survived a week of camping.', rating: 5 });
-    await createReview(tx, as(cafe), { productId: mug.id, text: 'The rim gets hot.', rating: 4 });
+    const review = (user: User, input: CreateReviewInput) =>
+      createReview(by('createReview', actorOf(as(user))), as(user), input);
+    await review(buyer, { productId: mug.id, text: 'Survived a week of camping.', rating: 5 });
+    await review(cafe, { productId: mug.id, text: 'The rim gets hot.', rating: 4 });
   });
 }

@@ -1,4 +1,5 @@
 import type { Store } from '../../db/store.js';
+import { ofVisibleProduct, type ProductView } from '../products/product.service.js';
 
 export interface CartLine {
   id: string;
@@ -7,9 +8,16 @@ export interface CartLine {
   quantity: number;
 }
 
-export function linesOf(db: Store, userId: string): Promise<CartLine[]> {
+/** A line whose product is unpublished is kept for when it returns, but does not exist for the customer. */
+export function linesOf(db: Store, userId: string, view: ProductView): Promise<CartLine[]> {
   const columns = ['id', 'product_id as productId', 'variant_id as variantId', 'quantity'] as const;
-  return db.all(db.sql.selectFrom('cart_items').select(columns).where('user_id', '=', userId).orderBy('id'));
+  return db.all(
+    db.sql
+      .selectFrom('cart_items')
+      .select(columns)
+      .where((where) => where.and([where('user_id', '=', userId), ...ofVisibleProduct(view, 'cart_items')]))
+      .orderBy('id'),
+  );
 }
 
 export function saveLine(tx: Store, userId: string, { id, productId, variantId, quantity }: CartLine) {

@@ -1,6 +1,8 @@
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
 import { AddToCartArgs, CartArgs, CheckOutArgs, SetCartQuantityArgs } from './cart.input.js';
 import * as service from './cart.service.js';
 import { Cart } from './cart.type.js';
@@ -31,7 +33,11 @@ export class CartResolver {
 
   @Mutation(() => Order, { description: 'Orders what the cart holds and empties it, or does neither.' })
   @Allow('customerOrAdmin')
-  checkOut(@Args(() => CheckOutArgs) { input }: CheckOutArgs, @Ctx() { db, caller }: Context) {
-    return service.checkOut(db, caller, input);
+  checkOut(
+    @Args(() => CheckOutArgs) { input }: CheckOutArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.checkOut(author, caller, input);
   }
 }

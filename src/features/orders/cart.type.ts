@@ -1,5 +1,8 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { Product, Variant } from '../products/product.type.js';
+import { ProblemType } from '../../graphql/problem.type.js';
+import { Product } from '../products/product.type.js';
+import { Variant } from '../products/variant.type.js';
+import type { Problem } from '../../validation/problem.js';
 import { Money } from '../../validation/scalars.js';
 
 @ObjectType({ description: "One line of a cart, at today's price.", simpleResolvers: true })
@@ -22,12 +25,18 @@ export class CartItem {
   @Field(() => Money, { description: 'The price of one unit.' })
   unitPrice!: number;
 
-  @Field(() => Money, { description: '`unitPrice` times `quantity`.' })
+  @Field(() => Money, { description: '`unitPrice` times `quantity`, or 0 if what the line names is gone.' })
   total!: number;
+
+  @Field(() => ProblemType, { nullable: true, description: 'Why `checkOut` would refuse this line.' })
+  problem!: Problem | undefined;
 }
 
 @ObjectType({ description: 'What a customer means to order.', simpleResolvers: true })
 export class Cart {
+  @Field(() => ID, { description: "Its customer's id, so that a client's cache knows it again." })
+  id!: string;
+
   @Field(() => [CartItem], { description: 'In the order they were added.' })
   items!: CartItem[];
 

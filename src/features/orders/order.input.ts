@@ -1,7 +1,7 @@
 import { ArrayMaxSize, ArrayMinSize, Max, Min } from 'class-validator';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
 import { pageArgsOf } from '../../graphql/page.input.js';
-import { DatedFilter, IdArgs } from '../../graphql/record.input.js';
+import { ChangedFilter, IdArgs } from '../../graphql/record.input.js';
 import { AddressInput } from '../users/user.input.js';
 import { MAX_AMOUNT } from '../../validation/money.js';
 import { Money } from '../../validation/scalars.js';
@@ -56,7 +56,7 @@ export class CreateOrderInput extends CheckOutInput {
 }
 
 @InputType({ description: 'Conditions on orders, all of which must hold.' })
-export class OrderFilter extends DatedFilter {
+export class OrderFilter extends ChangedFilter {
   @Field(() => OrderStatus, { nullable: true, description: 'Has this status.' })
   status?: OrderStatus | null;
 

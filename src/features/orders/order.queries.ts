@@ -1,10 +1,10 @@
 import { sql } from 'kysely';
-import { createdBetween, when } from '../../db/conditions.js';
+import { changedBetween, when } from '../../db/conditions.js';
 import type { Condition } from '../../db/engine.js';
 import { groupBy } from '../../db/group-by.js';
 import { stampColumns, stampsOf } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
-import type { OrderItemRow, OrderRow } from '../../db/tables.js';
+import type { OrderItemRow, OrderRow } from '../../db/tables/orders.js';
 import type { Address } from '../users/user.type.js';
 import { fromHundredths, toHundredths } from '../../validation/money.js';
 import type { OrderFilter } from './order.input.js';
@@ -23,7 +23,7 @@ export function toOrder(row: OrderRow): Order {
   };
 }
 
-function toRow(order: Order): OrderRow {
+export function toRow(order: Order): OrderRow {
   return {
     ...stampColumns(order),
     user_id: order.userId,
@@ -46,6 +46,7 @@ function toItem(row: OrderItemRow): OrderItem {
     unitPrice: fromHundredths(row.unit_price),
     quantity: row.quantity,
     total: fromHundredths(row.unit_price * row.quantity),
+    unreturnedQuantity: row.unreturned,
   };
 }
 
@@ -53,7 +54,7 @@ export function orderConditions(filter: OrderFilter): Condition[] {
   return [
     ...when(filter.status, (status) => sql`status = ${status}`),
     ...when(filter.userId, (id) => sql`user_id = ${id}`),
-    ...createdBetween(filter),
+    ...changedBetween(filter),
   ];
 }
 
@@ -68,10 +69,9 @@ export async function itemsOfOrders(db: Store, orderIds: string[]): Promise<Map<
   return new Map([...groupBy(rows, (row) => row.order_id)].map(([id, items]) => [id, items.map(toItem)]));
 }
 
-export async function insertOrder(tx: Store, order: Order, items: OrderItem[]): Promise<void> {
-  await tx.insert('orders', [toRow(order)]);
+export async function insertItems(tx: Store, orderId: string, items: OrderItem[]): Promise<void> {
   const rows = items.map((item, position) => ({
-    order_id: order.id,
+    order_id: orderId,
     position,
     product_id: item.productId,
     variant_id: item.variantId,
@@ -80,8 +80,22 @@ export async function insertOrder(tx: Store, order: Order, items: OrderItem[]): 
     sku: item.sku,
     unit_price: toHundredths(item.unitPrice),
     quantity: item.quantity,
+    unreturned: item.unreturnedQuantity,
   }));
   await tx.insert('order_items', rows);
 }
 
-export const replaceOrder = (tx: Store, order: Order) => tx.replace('orders', [toRow(order)]);
+export function markUnreturned(
+  tx: Store,
+  orderId: string,
+  position: number,
+  unreturned: number,
+): Promise<void> {
+  return tx.run(
+    tx.sql
+      .updateTable('order_items')
+      .set({ unreturned })
+      .where('order_id', '=', orderId)
+      .where('position', '=', position),
+  );
+}

@@ -5,8 +5,10 @@ import { batchedConnection, Connection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
-import { findProducts } from '../products/product.service.js';
+import { findProducts, viewOf } from '../products/product.service.js';
 import { Product } from '../products/product.type.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
 import { findUsers } from '../users/user.service.js';
 import { User } from '../users/user.type.js';
 import { CreateOrderArgs, OrderPageArgs, OrdersArgs, SetOrderStatusArgs } from './order.input.js';
@@ -39,16 +41,24 @@ export class OrderResolver {
 
   @Mutation(() => Order, { description: 'Prices an order and takes its stock.' })
   @Allow('customerOrAdmin')
-  createOrder(@Args(() => CreateOrderArgs) { input }: CreateOrderArgs, @Ctx() { db, caller }: Context) {
-    return service.createOrder(db, caller, input);
+  createOrder(
+    @Args(() => CreateOrderArgs) { input }: CreateOrderArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.createOrder(author, caller, input);
   }
 
   @Mutation(() => Order, {
     description: 'Moves an order one step on. Customers may only cancel a pending one.',
   })
   @Allow('customerOrAdmin')
-  setOrderStatus(@Args(() => SetOrderStatusArgs) args: SetOrderStatusArgs, @Ctx() { db, caller }: Context) {
-    return service.setOrderStatus(db, caller, args);
+  setOrderStatus(
+    @Args(() => SetOrderStatusArgs) args: SetOrderStatusArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.setOrderStatus(author, caller, args);
   }
 
   @FieldResolver(() => User, { nullable: true, description: 'The user as they are now. Null once deleted.' })
@@ -66,10 +76,10 @@ export class OrderResolver {
 export class OrderItemResolver {
   @FieldResolver(() => Product, {
     nullable: true,
-    description: 'The product as it is now. Null once deleted.',
+    description: 'The product as it is now. Null once deleted and, for a customer, while unpublished.',
   })
   product(@Root() item: OrderItem, @Ctx() context: Context) {
-    return loadProduct(context, item.productId);
+    return loadProduct(context, item.productId, viewOf(context));
   }
 }
 

@@ -1,17 +1,21 @@
 import type { Caller } from '../../caller.js';
 import { type Page, type PageRequest, selectPage, selectPagesByParent } from '../../db/pages.js';
-import { lockRecord, missingRecord, newStamps, nextStamps, rowsWhereIn } from '../../db/records.js';
+import { lockRowsWhereIn, newStamps, rowsWhereIn } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
 import { CodedError, refusal } from '../../errors.js';
-import { changeStock, lockProducts } from '../products/product.service.js';
+import { lockProducts, moveStock, seesUnpublished } from '../products/product.service.js';
+import { writeChanges, type Writer } from '../records/change-set.js';
+import { requireTarget } from '../records/targets.js';
 import { findUser, toAddress } from '../users/user.service.js';
 import { type Loc, problemAt, valueError } from '../../validation/problem.js';
 import { buyerId, noBuyer } from './buyer.js';
 import type { CreateOrderInput, OrdersArgs, SetOrderStatusArgs } from './order.input.js';
 import { ORDERS } from './order.listing.js';
-import { insertOrder, itemsOfOrders, orderConditions, replaceOrder, toOrder } from './order.queries.js';
+import { insertItems, orderConditions, toOrder } from './order.queries.js';
 import type { Order, OrderStatus } from './order.type.js';
+import { saveOrder } from './order.writes.js';
 import { orderRefusal, priceLines, totalOf } from './pricing.js';
+import { returnStock } from './return-stock.js';
 
 export { itemsOfOrders } from './order.queries.js';
 
@@ -44,18 +48,21 @@ export function ordersOfUsers(
 }
 
 export function createOrder(
-  db: Store,
+  writer: Writer,
   caller: Caller,
   input: CreateOrderInput,
   itemsLoc: Loc = ['input', 'items'],
 ): Promise<Order> {
   const userId = buyerId(caller, input.userId);
-  return db.write(async (tx) => {
+  return writeChanges(writer, async (changes) => {
+    const { tx } = changes;
     const user = userId ? await findUser(tx, userId) : undefined;
     const products = await lockProducts(
       tx,
       input.items.map(({ productId }) => productId),
     );
+    if (!seesUnpublished(caller))
+      for (const { id, isPublished } of products.values()) if (!isPublished) products.delete(id);
     const { items, problems } = priceLines(input.items, products, itemsLoc);
     const total = totalOf(items);
     if (input.expectedTotal != null && items.length === input.items.length && input.expectedTotal !== total) {
@@ -70,11 +77,6 @@ export function createOrder(
     if (!user) throw orderRefusal([noBuyer(userId, ['input', 'userId']), ...problems]);
     if (problems.length > 0) throw orderRefusal(problems);
 
-    await changeStock(
-      tx,
-      products,
-      items.map((item) => ({ ...item, change: -item.quantity })),
-    );
     const order: Order = {
       ...newStamps(),
       userId: user.id,
@@ -85,32 +87,35 @@ export function createOrder(
       shippingAddress: toAddress(input.shippingAddress),
       billingAddress: input.billingAddress ? toAddress(input.billingAddress) : null,
     };
-    await insertOrder(tx, order, items);
+    await saveOrder(changes, { after: order });
+    await insertItems(tx, order.id, items);
+    await moveStock(
+      changes,
+      products,
+      items.map(({ productId, variantId, quantity }) => ({
+        productId,
+        variantId,
+        change: -quantity,
+        cause: 'ORDER',
+        orderId: order.id,
+      })),
+    );
     return order;
   });
 }
 
-async function returnStock(tx: Store, orderId: string): Promise<void> {
-  const items = (await itemsOfOrders(tx, [orderId])).get(orderId) ?? [];
-  const products = await lockProducts(
-    tx,
-    items.map(({ productId }) => productId),
-  );
-  await changeStock(
-    tx,
-    products,
-    items.map((item) => ({ ...item, change: item.quantity })),
-  );
-}
-
 export function setOrderStatus(
-  db: Store,
+  writer: Writer,
   caller: Caller,
   { id, status }: SetOrderStatusArgs,
 ): Promise<Order> {
-  return db.write(async (tx) => {
-    const stored = toOrder(await lockRecord(tx, 'orders', { id }));
-    if (!isVisible(stored, caller)) throw missingRecord('orders', id);
+  return writeChanges(writer, async (changes) => {
+    const found = (await lockRowsWhereIn(changes.tx, 'orders', 'id', [id])).map(toOrder);
+    const stored = requireTarget(
+      'order',
+      found.find((order) => isVisible(order, caller)),
+      { id },
+    );
     if (caller.kind === 'customer' && (status !== 'CANCELLED' || stored.status === 'PAID')) {
       throw new CodedError('FORBIDDEN', 'A customer may only cancel a pending order.');
     }
@@ -120,9 +125,7 @@ export function setOrderStatus(
         'CONFLICT',
       );
     }
-    if (status === 'CANCELLED') await returnStock(tx, id);
-    const order = { ...stored, ...nextStamps(stored), status };
-    await replaceOrder(tx, order);
-    return order;
+    if (status === 'CANCELLED') await returnStock(changes, id);
+    return saveOrder(changes, { before: stored, after: { ...stored, status } });
   });
 }

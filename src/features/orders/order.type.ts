@@ -1,6 +1,7 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { connectionTypeOf } from '../../graphql/connection.js';
 import { describedEnum } from '../../graphql/described-enum.js';
+import { Node } from '../../graphql/node.type.js';
 import { StoredRecord } from '../../graphql/record.type.js';
 import { Address } from '../users/user.type.js';
 import { Money } from '../../validation/scalars.js';
@@ -10,7 +11,7 @@ export const OrderStatus = describedEnum('OrderStatus', 'How far an order has co
   PAID: 'May become SHIPPED or CANCELLED.',
   SHIPPED: 'May become DELIVERED.',
   DELIVERED: 'Final.',
-  CANCELLED: 'Final. Its stock was returned.',
+  CANCELLED: "Final. Its stock was returned, but for each item's `unreturnedQuantity`.",
 });
 export type OrderStatus = keyof typeof OrderStatus;
 
@@ -42,9 +43,14 @@ export class OrderItem {
 
   @Field(() => Money, { description: '`unitPrice` times `quantity`.' })
   total!: number;
+
+  @Field(() => Int, {
+    description: 'Units that a cancellation could not put back, because their item was gone.',
+  })
+  unreturnedQuantity!: number;
 }
 
-@ObjectType({ description: "A user's purchase.", simpleResolvers: true })
+@ObjectType({ description: "A user's purchase.", implements: Node, simpleResolvers: true })
 export class Order extends StoredRecord {
   @Field(() => ID, { description: "The user's id, even if they have since been deleted." })
   userId!: string;

@@ -1,5 +1,6 @@
 import { type CodedError, refusal } from '../../errors.js';
-import type { Product, Variant } from '../products/product.type.js';
+import type { Product } from '../products/product.type.js';
+import type { Variant } from '../products/variant.type.js';
 import { fromHundredths, toHundredths } from '../../validation/money.js';
 import {
   type Loc,
@@ -31,7 +32,18 @@ export function choose(
   if (variantId != null && !variant)
     return problemAt([...loc, 'variantId'], notFound('variant of this product'), variantId);
   if (variantId == null && product.variants.length > 0) return problemAt([...loc, 'variantId'], MISSING);
+  if (variant?.isAvailable === false)
+    return problemAt([...loc, 'variantId'], valueError('Is not available'), variantId);
   return { product, variant };
+}
+
+export function shortage(available: number, quantity: number, loc: Loc): Problem | undefined {
+  const issue = {
+    type: 'insufficient_stock',
+    msg: `Is more than the ${available} in stock`,
+    ctx: { available },
+  };
+  return quantity > available ? problemAt([...loc, 'quantity'], issue, quantity) : undefined;
 }
 
 /** An item for each line that names something for sale, and a problem for each line that cannot be filled. */
@@ -46,16 +58,9 @@ export function priceLines(lines: OrderItemInput[], products: Map<string, Produc
     const { id, price, stockCount } = variant ?? product;
     const { quantity } = line;
     const available = stockCount - (taken.get(id) ?? 0);
-    if (quantity > available) {
-      const issue = {
-        type: 'insufficient_stock',
-        msg: `Is more than the ${available} in stock`,
-        ctx: { available },
-      };
-      problems.push(problemAt([...loc, index, 'quantity'], issue, quantity));
-    } else {
-      taken.set(id, stockCount - available + quantity);
-    }
+    const problem = shortage(available, quantity, [...loc, index]);
+    if (problem) problems.push(problem);
+    else taken.set(id, stockCount - available + quantity);
     items.push({
       productId: product.id,
       variantId: variant?.id ?? null,
@@ -65,6 +70,7 @@ export function priceLines(lines: OrderItemInput[], products: Map<string, Produc
       unitPrice: price,
       quantity,
       total: lineTotal(price, quantity),
+      unreturnedQuantity: 0,
     });
   });
   return { items, problems };

@@ -5,16 +5,19 @@ import { describedEnum } from '../../graphql/described-enum.js';
 import { FilterSize } from '../../graphql/limits/filter-size.js';
 import { pageArgsOf, sortInputOf } from '../../graphql/page.input.js';
 import { MAX_BULK, RecordFilter, VersionedArgs } from '../../graphql/record.input.js';
+import { updatesArgsOf } from '../../graphql/updates.input.js';
 import { MAX_AMOUNT } from '../../validation/money.js';
 import { Money } from '../../validation/scalars.js';
+import { Lowercase } from '../../validation/traits.js';
 import { CreateProductInput, UpdateProductInput } from './product.input.js';
 import { PRODUCTS } from './product.listing.js';
-import { StockStatus } from './product.type.js';
+import { StockItemFilter } from './stock-item.input.js';
 import type { StockStatusName } from './stock-status.js';
+import { StockStatus } from './stock-status.type.js';
 
 @InputType({
   description:
-    'Conditions on products, all of which must hold. `search` reads name, SKU, category, tags and description.',
+    'Conditions on products, all of which must hold. `search` reads name, SKU, barcode, category, tags and description, and the names, SKUs and barcodes of variants.',
 })
 export class ProductFilter extends RecordFilter {
   @Field(() => String, { nullable: true, description: 'Is in this category, in any case.' })
@@ -24,18 +27,27 @@ export class ProductFilter extends RecordFilter {
   @ArrayMaxSize(50)
   tags?: string[] | null;
 
-  @Field(() => Money, { nullable: true, description: 'Sells for at least this.' })
+  @Field(() => Money, { nullable: true, description: 'Has a `price` of at least this.' })
   @Min(0)
   @Max(MAX_AMOUNT)
   minPrice?: number | null;
 
-  @Field(() => Money, { nullable: true, description: 'Sells for at most this.' })
+  @Field(() => Money, { nullable: true, description: 'Has a `price` of at most this.' })
   @Min(0)
   @Max(MAX_AMOUNT)
   maxPrice?: number | null;
 
   @Field(() => Boolean, { nullable: true, description: 'Is available, or is not.' })
   isAvailable?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Is published, or is not.' })
+  isPublished?: boolean | null;
+
+  @Field(() => StockItemFilter, {
+    nullable: true,
+    description: 'Has such a variant or, without variants, is such an item.',
+  })
+  item?: StockItemFilter | null;
 
   @Field(() => StockStatus, { nullable: true, description: 'Has this stock status.' })
   stockStatus?: StockStatusName | null;
@@ -74,8 +86,15 @@ export class ProductsArgs extends pageArgsOf(PRODUCTS) {
 
 @ArgsType()
 export class SkuArgs {
-  @Field(() => String, { description: "The product's SKU." })
+  @Field(() => String, { description: "The product's SKU, or one of its variants'." })
   sku!: string;
+}
+
+@ArgsType()
+export class SlugArgs {
+  @Field(() => String, { description: "The product's slug." })
+  @Lowercase()
+  slug!: string;
 }
 
 @ArgsType()
@@ -96,3 +115,5 @@ export class UpdateProductArgs extends VersionedArgs {
   @Field(() => UpdateProductInput, { description: 'The changes.' })
   input!: UpdateProductInput;
 }
+
+export const UpdateProductsArgs = updatesArgsOf<UpdateProductInput>('Product', UpdateProductInput);

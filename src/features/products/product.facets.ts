@@ -1,16 +1,15 @@
 import { sql } from 'kysely';
+import type { Condition } from '../../db/engine.js';
 import { selectWhere } from '../../db/keyset.js';
 import type { Store } from '../../db/store.js';
 import { fromHundredths } from '../../validation/money.js';
-import type { ProductFilter } from './product.args.js';
-import { productConditions } from './product.queries.js';
-import type { FacetCount, ProductFacets } from './product.type.js';
+import type { FacetCount, ProductFacets } from './facets.type.js';
 
 const MAX_VALUES = 1000;
 
 /** Getters, so that only the facets that are asked for are counted. */
-export function productFacets(db: Store, filter: ProductFilter | null | undefined): ProductFacets {
-  const matching = selectWhere(db, 'products', productConditions(db, filter));
+export function facetsWhere(db: Store, conditions: Condition[]): ProductFacets {
+  const matching = selectWhere(db, 'products', conditions);
   const commonest = sql`order by 2 desc, 1 limit ${sql.lit(MAX_VALUES)}`;
   return {
     get categories() {

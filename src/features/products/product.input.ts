@@ -1,14 +1,13 @@
 import { ArrayMaxSize, IsPositive, Max, Min } from 'class-validator';
-import { Field, ID, InputType, Int } from 'type-graphql';
+import { Field, InputType, Int } from 'type-graphql';
 import { deriveInput, type Patch } from '../../validation/derive-input.js';
 import { JsonObject } from '../../validation/object-rules.js';
 import { valueError } from '../../validation/problem.js';
 import { Json, Money } from '../../validation/scalars.js';
+import { MAX_SLUG, SLUG } from '../../validation/slug.js';
 import { Characters, Pattern, WebUrl } from '../../validation/text-rules.js';
-import { Across, Distinct, Example, NotNull } from '../../validation/traits.js';
-
-const MAX_PRICE = 1_000_000;
-const NoControlCharacters = () => Pattern(/^\P{Cc}*$/u, 'no control characters');
+import { Across, Distinct, Example, Lowercase } from '../../validation/traits.js';
+import { MAX_NAME, MAX_PRICE, MAX_VARIANTS, NoControlCharacters, VariantInput } from './variant.input.js';
 
 @InputType({ description: 'A picture of a product.' })
 export class ImageInput {
@@ -23,41 +22,21 @@ export class ImageInput {
   alt?: string | null;
 }
 
-@InputType({ description: 'One size, colour or other form of a product.' })
-export class VariantInput {
-  @Field(() => ID, {
-    nullable: true,
-    description: 'In an update, keeps this variant; its omitted fields stay.',
-  })
-  id?: string | null;
-
-  @Field(() => String, { description: 'What sets it apart.' })
-  @Characters(1, 100)
-  @Example('Blue / L')
-  name!: string;
-
-  @Field(() => String, { nullable: true, description: 'Stock-keeping unit.' })
-  @Characters(1, 100)
-  @NoControlCharacters()
-  sku?: string | null;
-
-  @Field(() => Money, { nullable: true, description: "Without one, it follows the product's price." })
-  @IsPositive()
-  @Max(MAX_PRICE)
-  price?: number | null;
-
-  @Field(() => Int, { nullable: true, description: 'Units in stock; 0 for a new variant if omitted.' })
-  @Min(0)
-  @NotNull()
-  stockCount?: number;
-}
-
 @InputType({ description: 'A new product.' })
 export class CreateProductInput {
   @Field(() => String, { description: 'Its name in the catalogue.' })
-  @Characters(1, 100)
+  @Characters(1, MAX_NAME)
   @Example('Enamel mug')
   name!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Its unique name in a URL. Without one, it is made from the name.',
+  })
+  @Characters(1, MAX_SLUG)
+  @Pattern(SLUG, 'more than dots, and no white space, /, \\, ?, # or %')
+  @Lowercase()
+  slug?: string | null;
 
   @Field(() => Money, { description: 'What one unit sells for.' })
   @IsPositive()
@@ -92,6 +71,11 @@ export class CreateProductInput {
   @Example('MUG-001')
   sku?: string | null;
 
+  @Field(() => String, { nullable: true, description: 'Its EAN, UPC, ISBN or other barcode.' })
+  @Characters(1, 100)
+  @NoControlCharacters()
+  barcode?: string | null;
+
   @Field(() => String, { nullable: true, description: 'Its place in the catalogue, matched in any case.' })
   @Characters(1, 200)
   @Example('Kitchen')
@@ -114,12 +98,15 @@ export class CreateProductInput {
   @Field(() => Boolean, { defaultValue: true, description: 'An unavailable product cannot be ordered.' })
   isAvailable?: boolean;
 
+  @Field(() => Boolean, { defaultValue: true, description: 'An unpublished product exists only for staff.' })
+  isPublished?: boolean;
+
   @Field(() => [ImageInput], { nullable: true, description: 'Its pictures, in order.' })
   @ArrayMaxSize(50)
   images?: ImageInput[] | null;
 
   @Field(() => [VariantInput], { nullable: true, description: 'All its forms.' })
-  @ArrayMaxSize(250)
+  @ArrayMaxSize(MAX_VARIANTS)
   variants?: VariantInput[] | null;
 
   @Field(() => Json, {

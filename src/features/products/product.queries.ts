@@ -1,93 +1,91 @@
 import { sql } from 'kysely';
-import { filterConditions, flagIs, when } from '../../db/conditions.js';
-import type { Condition } from '../../db/engine.js';
-import { lookup, type Store } from '../../db/store.js';
-import type { ProductRow } from '../../db/tables.js';
-import { caseKey } from '../../validation/text-keys.js';
-import type { UniqueField } from '../../db/unique.js';
-import { toHundredths } from '../../validation/money.js';
-import type { ProductFilter } from './product.args.js';
-import { toRow } from './product.rows.js';
+import type { Engine } from '../../db/engine.js';
+import { selectWhere } from '../../db/keyset.js';
+import { byId, lockRowsWhereIn } from '../../db/records.js';
+import type { Store } from '../../db/store.js';
+import type { ProductRow } from '../../db/tables/products.js';
+import { ofVisibleProduct, visible } from './product.conditions.js';
+import { toProduct } from './product.rows.js';
 import type { Product } from './product.type.js';
-import { LOW_STOCK_LIMIT, type StockStatusName } from './stock-status.js';
+import type { ProductView } from './product.view.js';
+import { toVariant, VARIANT_COLUMNS } from './variant.rows.js';
+import type { Variant } from './variant.type.js';
 
-export const UNIQUE_PRODUCT_FIELDS: UniqueField<'sku'>[] = [
-  { field: 'sku', column: 'sku_key', keyOf: caseKey },
-];
+export type ProductKey = 'id' | 'sku_key' | 'slug' | 'barcode';
 
-const STOCK_CONDITIONS: Record<StockStatusName, Condition> = {
-  IN_STOCK: sql`stock_count > ${sql.lit(LOW_STOCK_LIMIT)}`,
-  LOW_STOCK: sql`stock_count between 1 and ${sql.lit(LOW_STOCK_LIMIT)}`,
-  OUT_OF_STOCK: sql`stock_count = 0`,
-};
+/** Read in the product's own statement, so that the two are of one moment and their stock agrees. */
+export const variantsJson = (engine: Engine) =>
+  `case when variant_count = 0 then '[]' else (select ${engine.jsonRows(VARIANT_COLUMNS, 'position')}
+   from variants where product_id = products.id) end`;
 
-export async function productRowById(
+export const selectList = ({ engine }: Store, { columns }: Pick<ProductView, 'columns'>) =>
+  columns.map((column) => (column === 'variants' ? `${variantsJson(engine)} as variants` : column));
+
+/** The commonest request of all, so it skips the query builder. */
+export async function productBy(
   db: Store,
-  id: string,
-  columns = ['*'],
-): Promise<ProductRow | undefined> {
-  // The commonest request of all, so it skips the query builder.
-  return (
-    await db.raw<ProductRow>(
-      `select ${columns.join()} from products where id = ${db.engine.placeholder(1)}`,
-      [id],
-    )
-  )[0];
-}
-
-export const productRowBySkuKey = lookup((db, key) =>
-  db.sql.selectFrom('products').selectAll().where('sku_key', '=', key),
-);
-
-export function productConditions(db: Store, filter: ProductFilter | null | undefined): Condition[] {
-  const hasTag = (tag: string): Condition =>
-    sql`id in (select product_id from product_tags where tag_key = ${caseKey(tag)})`;
-  return filterConditions(
-    db,
-    'products',
-    filter,
-    ({ category, tags, minPrice, maxPrice, isAvailable, stockStatus }) => [
-      ...when(category, (text) => sql`category_key = ${caseKey(text)}`),
-      ...when(tags, (all) => all.map(hasTag)),
-      ...when(minPrice, (price) => sql`price >= ${toHundredths(price)}`),
-      ...when(maxPrice, (price) => sql`price <= ${toHundredths(price)}`),
-      ...when(isAvailable, (available) => flagIs('is_available', available)),
-      ...when(stockStatus, (status) => STOCK_CONDITIONS[status]),
-    ],
+  view: ProductView,
+  column: ProductKey,
+  key: string,
+): Promise<Product | undefined> {
+  const published = view.seesUnpublished ? '' : ' and is_published = 1';
+  const [row] = await db.raw<ProductRow>(
+    `select ${selectList(db, view).join()} from products where ${column} = ${db.engine.placeholder(1)}${published}`,
+    [key],
   );
+  return row && toProduct(row);
 }
 
-function insertTags(tx: Store, products: Product[]): Promise<void> {
-  const rows = products.flatMap(({ id, tags }) =>
-    [...new Map(tags.map((tag) => [caseKey(tag), tag]))].map(([key, tag]) => ({
-      tag_key: key,
-      product_id: id,
-      tag,
-    })),
-  );
-  return tx.insert('product_tags', rows);
+async function rowsWhere(db: Store, view: ProductView, column: ProductKey, keys: string[]) {
+  if (keys.length === 0) return [];
+  const query = selectWhere(db, 'products', [db.engine.isIn(column, keys), ...visible(view)]);
+  return (await db.all(query.select(sql.raw(selectList(db, view).join()) as never))) as (ProductRow & {
+    variants?: string;
+  })[];
 }
 
-export async function insertProducts(tx: Store, products: Product[]): Promise<void> {
-  await tx.insert('products', products.map(toRow));
-  await insertTags(tx, products);
+export async function productsWhere(
+  db: Store,
+  view: ProductView,
+  column: ProductKey,
+  keys: string[],
+): Promise<Product[]> {
+  return (await rowsWhere(db, view, column, keys)).map(toProduct);
 }
 
-/** For changes that leave the tags as they are. */
-export function replaceProductRows(tx: Store, products: Product[]): Promise<void> {
-  return tx.replace('products', products.map(toRow));
+/** Whole products, held until the transaction ends. A product's lock covers its variants. */
+export async function lockProductsWhere(tx: Store, column: ProductKey, keys: string[]): Promise<Product[]> {
+  const rows = await lockRowsWhereIn(tx, 'products', column, keys);
+  // In a statement of their own: one that waited for the lock would still see them as they were before.
+  const withVariants = rows.filter((row) => row.variant_count > 0).map(({ id }) => id);
+  const view = { seesUnpublished: true, columns: ['id', 'variants'] };
+  const lists = byId(await rowsWhere(tx, view, 'id', withVariants));
+  return rows.map((row) => toProduct({ ...row, variants: lists.get(row.id)?.variants }));
 }
 
-export async function replaceProducts(tx: Store, products: Product[]): Promise<void> {
-  if (products.length === 0) return;
-  await replaceProductRows(tx, products);
-  await tx.run(
-    tx.sql.deleteFrom('product_tags').where(
-      tx.engine.isIn(
-        'product_id',
-        products.map(({ id }) => id),
-      ),
-    ),
-  );
-  await insertTags(tx, products);
+export async function findVariants(
+  db: Store,
+  ids: string[],
+  view: ProductView,
+): Promise<Map<string, Variant>> {
+  const query = db.sql
+    .selectFrom('variants')
+    .selectAll()
+    .where((where) => where.and([db.engine.isIn('id', ids), ...ofVisibleProduct(view, 'variants')]));
+  return byId((await db.all(query)).map((row) => toVariant(row, row.product_id)));
+}
+
+/** Up to two, which is enough to tell whether the SKU names one product. */
+export async function productIdsByVariantSku(
+  db: Store,
+  view: ProductView,
+  skuKey: string,
+): Promise<string[]> {
+  const query = db.sql
+    .selectFrom('variants')
+    .select('product_id')
+    .distinct()
+    .where((where) => where.and([where('sku_key', '=', skuKey), ...ofVisibleProduct(view, 'variants')]))
+    .limit(2);
+  return (await db.all(query)).map((row) => row.product_id);
 }

@@ -4,75 +4,112 @@ import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { AlsoAgainstStored, AlsoRepeats } from '../../graphql/more-problems.js';
 import { IdArgs, IdsArgs, VersionedArgs } from '../../graphql/record.input.js';
+import type { UpdatesArgs } from '../../graphql/updates.input.js';
 import { fromHundredths, toHundredths } from '../../validation/money.js';
 import { Money } from '../../validation/scalars.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
+import { ProductFacets } from './facets.type.js';
 import {
   CreateProductArgs,
   CreateProductsArgs,
   ProductsArgs,
   SkuArgs,
+  SlugArgs,
   UpdateProductArgs,
+  UpdateProductsArgs,
 } from './product.args.js';
 import { CreateProductInput, UpdateProductInput } from './product.input.js';
+import { optionsOf } from './product.options.js';
 import * as service from './product.service.js';
-import { Product, ProductConnection, ProductFacets } from './product.type.js';
+import { Product, ProductConnection, ProductOption } from './product.type.js';
+import { stockStatusOf } from './stock-status.js';
+import { StockStatus } from './stock-status.type.js';
 
 @Resolver(() => Product)
 export class ProductResolver {
   @Query(() => Product, { nullable: true, description: 'The product with this id.' })
   @Allow('anyone')
-  product(@Args(() => IdArgs) { id }: IdArgs, @Ctx() { db, fieldNames }: Context) {
-    return service.findProduct(db, id, fieldNames);
+  product(@Args(() => IdArgs) { id }: IdArgs, @Ctx() context: Context) {
+    return service.findProduct(context.db, id, service.viewOf(context));
   }
 
-  @Query(() => Product, { nullable: true, description: 'The product with this SKU, in any case.' })
+  @Query(() => Product, {
+    nullable: true,
+    description: 'The product with this SKU, in any case, or else the one with such a variant.',
+  })
   @Allow('anyone')
-  productBySku(@Args(() => SkuArgs) { sku }: SkuArgs, @Ctx() { db }: Context) {
-    return service.findProductBySku(db, sku);
+  productBySku(@Args(() => SkuArgs) { sku }: SkuArgs, @Ctx() context: Context) {
+    return service.findProductBySku(context.db, sku, service.viewOf(context));
+  }
+
+  @Query(() => Product, { nullable: true, description: 'The product with this slug, in any case.' })
+  @Allow('anyone')
+  productBySlug(@Args(() => SlugArgs) { slug }: SlugArgs, @Ctx() context: Context) {
+    return service.findProductBySlug(context.db, slug, service.viewOf(context));
   }
 
   @Query(() => ProductConnection, { description: 'A page of products.' })
   @Allow('anyone')
-  async products(@Args(() => ProductsArgs) args: ProductsArgs, @Ctx() { db, fieldNames }: Context) {
-    return Object.assign(new Connection(await service.listProducts(db, args, fieldNames)), {
+  async products(@Args(() => ProductsArgs) args: ProductsArgs, @Ctx() context: Context) {
+    return Object.assign(new Connection(await service.listProducts(context, args)), {
       filter: args.filter,
     });
   }
 
   @Mutation(() => Product, { description: 'Creates a product.' })
   @Allow('admin')
-  createProduct(@Args(() => CreateProductArgs) { input }: CreateProductArgs, @Ctx() { db }: Context) {
-    return service.createProduct(db, input);
+  createProduct(@Args(() => CreateProductArgs) { input }: CreateProductArgs, @By() author: Author) {
+    return service.createProduct(author, input);
   }
 
   @Mutation(() => [Product], { description: 'Creates all of these products, or none.' })
   @Allow('admin')
   @AlsoRepeats(CreateProductInput, service.UNIQUE_PRODUCT_FIELDS)
-  createProducts(@Args(() => CreateProductsArgs) { inputs }: CreateProductsArgs, @Ctx() { db }: Context) {
-    return service.createProducts(db, inputs);
+  createProducts(@Args(() => CreateProductsArgs) { inputs }: CreateProductsArgs, @By() author: Author) {
+    return service.createProducts(author, inputs);
   }
 
   @Mutation(() => Product, { description: 'Changes a product.' })
   @Allow('admin')
   @AlsoAgainstStored(UpdateProductInput, service.findProduct)
-  updateProduct(@Args(() => UpdateProductArgs) args: UpdateProductArgs, @Ctx() { db }: Context) {
-    return service.updateProduct(db, args);
+  updateProduct(@Args(() => UpdateProductArgs) args: UpdateProductArgs, @By() author: Author) {
+    return service.updateProduct(author, args);
+  }
+
+  @Mutation(() => [Product], { description: 'Changes all of these products, or none.' })
+  @Allow('admin')
+  updateProducts(
+    @Args(() => UpdateProductsArgs) { changes }: UpdatesArgs<UpdateProductInput>,
+    @By() author: Author,
+  ) {
+    return service.updateProducts(author, changes);
   }
 
   @Mutation(() => Product, {
     description: 'Deletes a product with its reviews and cart lines. Orders stay whole.',
   })
   @Allow('admin')
-  deleteProduct(@Args(() => VersionedArgs) args: VersionedArgs, @Ctx() { db }: Context) {
-    return service.deleteProduct(db, args);
+  deleteProduct(@Args(() => VersionedArgs) args: VersionedArgs, @By() author: Author) {
+    return service.deleteProduct(author, args);
   }
 
   @Mutation(() => Int, {
     description: 'Deletes those of these products that exist, and gives their number.',
   })
   @Allow('admin')
-  deleteProducts(@Args(() => IdsArgs) { ids }: IdsArgs, @Ctx() { db }: Context) {
-    return service.deleteProducts(db, ids);
+  deleteProducts(@Args(() => IdsArgs) { ids }: IdsArgs, @By() author: Author) {
+    return service.deleteProducts(author, ids);
+  }
+
+  @FieldResolver(() => StockStatus, { description: 'Derived from `stockCount`.' })
+  stockStatus(@Root() { stockCount }: Product, @Ctx() { settings }: Context) {
+    return stockStatusOf(stockCount, settings.lowStock);
+  }
+
+  @FieldResolver(() => [ProductOption], { description: "The variants' options, gathered for a size picker." })
+  options(@Root() { variants }: Product) {
+    return optionsOf(variants);
   }
 
   @FieldResolver(() => Money, { nullable: true, description: '`price` less `costPrice`.' })
@@ -85,7 +122,7 @@ export class ProductResolver {
 @Resolver(() => ProductConnection)
 export class ProductFacetsResolver {
   @FieldResolver(() => ProductFacets, { description: 'Counts and the price range over all pages.' })
-  facets(@Root() { filter }: Pick<ProductsArgs, 'filter'>, @Ctx() { db }: Context) {
-    return service.productFacets(db, filter);
+  facets(@Root() { filter }: Pick<ProductsArgs, 'filter'>, @Ctx() context: Context) {
+    return service.productFacets(context, filter);
   }
 }

@@ -1,147 +1,161 @@
+import type { Condition } from '../../db/engine.js';
 import { type Page, selectPage } from '../../db/pages.js';
-import {
-  byId,
-  deleteRecord,
-  deleteRecords,
-  lockRecord,
-  lockRowsWhereIn,
-  nextStamps,
-  rowsWhereIn,
-} from '../../db/records.js';
+import { byId } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
+import { refusal } from '../../errors.js';
+import type { Context } from '../../graphql/context.js';
+import type { Update } from '../../graphql/updates.input.js';
+import { check } from '../../validation/check.js';
+import { type Loc, problemAt } from '../../validation/problem.js';
+import { shapeOf } from '../../validation/shape.js';
 import { caseKey } from '../../validation/text-keys.js';
-import { uniqueProblems } from '../../db/unique.js';
-import { refuseIfAny } from '../../errors.js';
-import type { VersionedArgs } from '../../graphql/record.input.js';
-import { checked } from '../records/checked.js';
-import { MAX_INT } from '../../validation/leaf.js';
-import type { Loc } from '../../validation/problem.js';
-import type { ProductsArgs, UpdateProductArgs } from './product.args.js';
+import { writeChanges, type Writer } from '../records/change-set.js';
+import { editsOf, requireTarget, type Target } from '../records/targets.js';
+import type { ProductFacets } from './facets.type.js';
+import type { ProductFilter, ProductsArgs } from './product.args.js';
+import { productConditions, visible } from './product.conditions.js';
+import { facetsWhere } from './product.facets.js';
 import { type CreateProductInput, UpdateProductInput } from './product.input.js';
 import { PRODUCTS } from './product.listing.js';
 import {
-  insertProducts,
-  productConditions,
-  productRowById,
-  productRowBySkuKey,
-  replaceProductRows,
-  replaceProducts,
-  UNIQUE_PRODUCT_FIELDS,
+  lockProductsWhere,
+  productBy,
+  productIdsByVariantSku,
+  productsWhere,
+  selectList,
 } from './product.queries.js';
-import { applyToProduct, blankProduct, variantProblems, withStock } from './product.record.js';
-import { columnsFor, toProduct } from './product.rows.js';
+import { applyToProduct, blankProduct, ignoredStockProblems, variantProblems } from './product.record.js';
+import { toProduct } from './product.rows.js';
 import type { Product } from './product.type.js';
+import { FULL_VIEW, type ProductView, viewOf } from './product.view.js';
+import { removeProducts, saveProducts } from './product.writes.js';
 
-export { productFacets } from './product.facets.js';
-export { UNIQUE_PRODUCT_FIELDS } from './product.queries.js';
+export type { StockCauseName } from './ledger.js';
+export { itemConditions, ofVisibleProduct } from './product.conditions.js';
+export { findVariants } from './product.queries.js';
+export { FULL_VIEW, type ProductView, seesUnpublished, viewOf } from './product.view.js';
+export {
+  moveStock,
+  removeProducts,
+  saveProducts,
+  type StockStep,
+  UNIQUE_PRODUCT_FIELDS,
+} from './product.writes.js';
+export { type Item, itemOf, itemsOf } from './stock-item.js';
+export { toVariant, VARIANT_COLUMNS } from './variant.rows.js';
 
-/** With `fieldNames`, only those fields of the product are filled in. */
-export async function findProduct(
+export const findProduct = (db: Store, id: string, view = FULL_VIEW) => productBy(db, view, 'id', id);
+
+export const findProductBySlug = (db: Store, slug: string, view: ProductView) =>
+  productBy(db, view, 'slug', slug);
+
+/** A product's own SKU comes before any variant's. */
+export async function findProductBySku(
   db: Store,
-  id: string,
-  fieldNames?: ReadonlySet<string>,
+  sku: string,
+  view: ProductView,
 ): Promise<Product | undefined> {
-  const row = await productRowById(db, id, fieldNames && columnsFor(fieldNames));
-  return row && toProduct(row);
+  const product = await productBy(db, view, 'sku_key', caseKey(sku));
+  if (product) return product;
+  const [id, another] = await productIdsByVariantSku(db, view, caseKey(sku));
+  if (another)
+    throw refusal([
+      problemAt(['sku'], { type: 'ambiguous', msg: 'Belongs to variants of several products' }, sku),
+    ]);
+  return id ? findProduct(db, id, view) : undefined;
 }
 
-export async function findProductBySku(db: Store, sku: string): Promise<Product | undefined> {
-  const row = await productRowBySkuKey(db, caseKey(sku));
-  return row && toProduct(row);
-}
-
-export async function findProducts(db: Store, ids: string[]): Promise<Map<string, Product>> {
-  return byId((await rowsWhereIn(db, 'products', 'id', ids)).map(toProduct));
+export async function findProducts(
+  db: Store,
+  ids: string[],
+  view: ProductView,
+): Promise<Map<string, Product>> {
+  return byId(await productsWhere(db, view, 'id', ids));
 }
 
 export async function lockProducts(tx: Store, ids: string[]): Promise<Map<string, Product>> {
-  return byId((await lockRowsWhereIn(tx, 'products', 'id', ids)).map(toProduct));
+  return byId(await lockProductsWhere(tx, 'id', ids));
 }
 
-export function listProducts(
-  db: Store,
-  args: ProductsArgs,
-  fieldNames: ReadonlySet<string>,
-): Promise<Page<Product>> {
+function matching(context: Context, filter: ProductFilter | null | undefined): Condition[] {
+  return [...visible(viewOf(context)), ...productConditions(context.db, filter, context.settings)];
+}
+
+export function listProducts(context: Context, args: ProductsArgs): Promise<Page<Product>> {
+  const { db } = context;
   return selectPage(
     db,
     PRODUCTS,
-    productConditions(db, args.filter),
+    matching(context, args.filter),
     args,
     toProduct,
-    columnsFor(fieldNames),
+    selectList(db, viewOf(context)),
   );
 }
 
+export function productFacets(context: Context, filter: ProductFilter | null | undefined): ProductFacets {
+  return facetsWhere(context.db, matching(context, filter));
+}
+
 export function createProducts(
-  db: Store,
+  writer: Writer,
   inputs: CreateProductInput[],
   locOf = (index: number): Loc => ['inputs', index],
 ) {
-  return db.write(async (tx) => {
-    const products = inputs.map((input) => applyToProduct(blankProduct(), input));
-    refuseIfAny([
-      ...inputs.flatMap((input, index) => variantProblems(products[index] as Product, input, locOf(index))),
-      ...(await uniqueProblems(tx, 'products', UNIQUE_PRODUCT_FIELDS, products, locOf)),
-    ]);
-    await insertProducts(tx, products);
-    return products;
+  return writeChanges(writer, (changes) => {
+    const edits = inputs.map((input) => ({ input, after: applyToProduct(blankProduct(), input) }));
+    const problems = edits.flatMap(({ input, after }, index) => variantProblems(after, input, locOf(index)));
+    return saveProducts(changes, edits, 'OPENING', { locOf, problems });
   });
 }
 
-export async function createProduct(db: Store, input: CreateProductInput): Promise<Product> {
-  return (await createProducts(db, [input], () => ['input']))[0] as Product;
+export async function createProduct(writer: Writer, input: CreateProductInput): Promise<Product> {
+  return (await createProducts(writer, [input], () => ['input']))[0] as Product;
 }
 
-export function updateProduct(db: Store, args: UpdateProductArgs): Promise<Product> {
-  return db.write(async (tx) => {
-    const stored = toProduct(await lockRecord(tx, 'products', args));
-    checked(UpdateProductInput, args.input, { loc: ['input'], stored });
-    const product = { ...applyToProduct(stored, args.input), ...nextStamps(stored) };
-    refuseIfAny([
-      ...variantProblems(product, args.input, ['input']),
-      ...(await uniqueProblems(tx, 'products', UNIQUE_PRODUCT_FIELDS, [product], () => ['input'])),
-    ]);
-    await replaceProducts(tx, [product]);
+function applyUpdate(stored: Product, { input }: Update<UpdateProductInput>, loc: Loc) {
+  const after = applyToProduct(stored, input);
+  const problems = [
+    ...check(shapeOf(UpdateProductInput), input, { loc, stored }).problems,
+    ...variantProblems(after, input, loc),
+    ...ignoredStockProblems(after, input, loc),
+  ];
+  return { after, problems };
+}
+
+export function updateProducts(
+  writer: Writer,
+  updates: Update<UpdateProductInput>[],
+  locOf = (index: number): Loc => ['changes', index],
+): Promise<Product[]> {
+  return writeChanges(writer, async (changes) => {
+    const locked = await lockProducts(
+      changes.tx,
+      updates.map(({ id }) => id),
+    );
+    const { edits, ...options } = editsOf('product', locked, updates, locOf, applyUpdate);
+    return saveProducts(changes, edits, 'UPDATE', options);
+  });
+}
+
+export async function updateProduct(writer: Writer, update: Update<UpdateProductInput>): Promise<Product> {
+  return (await updateProducts(writer, [update], () => []))[0] as Product;
+}
+
+export function deleteProduct(writer: Writer, target: Target): Promise<Product> {
+  return writeChanges(writer, async (changes) => {
+    const [stored] = await lockProductsWhere(changes.tx, 'id', [target.id]);
+    const product = requireTarget('product', stored, target);
+    await removeProducts(changes, [product], 'UPDATE');
     return product;
   });
 }
 
-export async function deleteProduct(db: Store, args: VersionedArgs): Promise<Product> {
-  return toProduct(await deleteRecord(db, 'products', args));
-}
-
-export const deleteProducts = (db: Store, ids: string[]) => deleteRecords(db, 'products', ids);
-
-export interface StockChange {
-  productId: string;
-  variantId: string | null;
-  change: number;
-}
-
-/** `locked` comes from `lockProducts`. A change to a product or variant that is gone is passed over. */
-export async function changeStock(
-  tx: Store,
-  locked: Map<string, Product>,
-  changes: StockChange[],
-): Promise<void> {
-  const changed = new Map<string, Product>();
-  for (const { productId, variantId, change } of changes) {
-    const product = changed.get(productId) ?? locked.get(productId);
-    if (!product) continue;
-    const exists =
-      variantId === null
-        ? product.variants.length === 0
-        : product.variants.some(({ id }) => id === variantId);
-    if (!exists) continue;
-    const step = Math.min(change, MAX_INT - product.stockCount);
-    const variants = product.variants.map((each) =>
-      each.id === variantId ? { ...each, stockCount: each.stockCount + step } : each,
-    );
-    changed.set(productId, withStock(product, variants, product.stockCount + step));
-  }
-  await replaceProductRows(
-    tx,
-    [...changed.values()].map((product) => ({ ...product, ...nextStamps(product) })),
-  );
+/** Unknown ids are passed over, so that a retry is harmless. Gives the number deleted. */
+export function deleteProducts(writer: Writer, ids: string[]): Promise<number> {
+  return writeChanges(writer, async (changes) => {
+    const products = await lockProductsWhere(changes.tx, 'id', ids);
+    await removeProducts(changes, products, 'UPDATE');
+    return products.length;
+  });
 }

@@ -1,16 +1,10 @@
-import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionTypeOf } from '../../graphql/connection.js';
-import { describedEnum } from '../../graphql/described-enum.js';
 import { Allow } from '../../graphql/guards.js';
+import { Node } from '../../graphql/node.type.js';
 import { StoredRecord } from '../../graphql/record.type.js';
 import { Json, Money } from '../../validation/scalars.js';
-import { LOW_STOCK_LIMIT, type StockStatusName } from './stock-status.js';
-
-export const StockStatus = describedEnum<StockStatusName>('StockStatus', 'How well a product is stocked.', {
-  IN_STOCK: `More than ${LOW_STOCK_LIMIT}.`,
-  LOW_STOCK: `From 1 to ${LOW_STOCK_LIMIT}.`,
-  OUT_OF_STOCK: 'None.',
-});
+import { Variant } from './variant.type.js';
 
 @ObjectType({ description: 'A picture of a product.', simpleResolvers: true })
 export class Image {
@@ -21,34 +15,37 @@ export class Image {
   alt!: string | null;
 }
 
-@ObjectType({ description: 'One size, colour or other form of a product.', simpleResolvers: true })
-export class Variant {
-  @Field(() => ID, { description: 'Stays the same while updates name it.' })
-  id!: string;
+@ObjectType({ description: 'The lowest and highest price.', simpleResolvers: true })
+export class PriceRange {
+  @Field(() => Money, { description: 'The lowest.' })
+  min!: number;
 
-  @Field(() => String, { description: 'What sets it apart, such as "Blue / L".' })
-  name!: string;
-
-  @Field(() => String, { nullable: true, description: 'Stock-keeping unit.' })
-  sku!: string | null;
-
-  @Field(() => Money, { description: "Its own price, or else the product's." })
-  price!: number;
-
-  @Field(() => Int, { description: 'Units in stock.' })
-  stockCount!: number;
-
-  /** Null while it follows the product's price. */
-  ownPrice!: number | null;
+  @Field(() => Money, { description: 'The highest.' })
+  max!: number;
 }
 
-@ObjectType({ description: 'Something the store sells.', simpleResolvers: true })
+@ObjectType({ description: 'One way in which the variants of a product differ.', simpleResolvers: true })
+export class ProductOption {
+  @Field(() => String, { description: 'Such as "Size".' })
+  name!: string;
+
+  @Field(() => [String], { description: 'Each value once, in the order of the variants.' })
+  values!: string[];
+}
+
+@ObjectType({ description: 'Something the store sells.', implements: Node, simpleResolvers: true })
 export class Product extends StoredRecord {
   @Field(() => String, { description: 'Its name in the catalogue.' })
   name!: string;
 
-  @Field(() => Money, { description: 'What one unit sells for.' })
+  @Field(() => String, { description: 'Its unique name in a URL. It stays when the name changes.' })
+  slug!: string;
+
+  @Field(() => Money, { description: 'What one unit sells for, unless a variant has its own price.' })
   price!: number;
+
+  @Field(() => PriceRange, { description: 'Of its available variants, or of all if none is available.' })
+  priceRange!: PriceRange;
 
   @Field(() => Money, { nullable: true, description: 'What one unit costs the store.' })
   @Allow('staff')
@@ -63,6 +60,9 @@ export class Product extends StoredRecord {
   @Field(() => String, { nullable: true, description: 'Stock-keeping unit, unique in any case.' })
   sku!: string | null;
 
+  @Field(() => String, { nullable: true, description: 'Its EAN, UPC, ISBN or other barcode.' })
+  barcode!: string | null;
+
   @Field(() => String, { nullable: true, description: 'Its place in the catalogue.' })
   category!: string | null;
 
@@ -72,11 +72,11 @@ export class Product extends StoredRecord {
   @Field(() => Int, { description: 'Units in stock; with variants, the sum of theirs.' })
   stockCount!: number;
 
-  @Field(() => StockStatus, { description: 'Derived from `stockCount`.' })
-  stockStatus!: StockStatusName;
-
   @Field(() => Boolean, { description: 'An unavailable product cannot be ordered.' })
   isAvailable!: boolean;
+
+  @Field(() => Boolean, { description: 'An unpublished product exists only for staff.' })
+  isPublished!: boolean;
 
   @Field(() => [Image], { description: 'Its pictures, in order.' })
   images!: Image[];
@@ -86,38 +86,6 @@ export class Product extends StoredRecord {
 
   @Field(() => Json, { nullable: true, description: "A public JSON object of the store's own facts." })
   metadata!: object | null;
-
-  handle!: string | null;
 }
 
 export const ProductConnection = connectionTypeOf(Product);
-
-@ObjectType({ description: 'How many of the matching products have one value.', simpleResolvers: true })
-export class FacetCount {
-  @Field(() => String, { description: 'The category or tag.' })
-  value!: string;
-
-  @Field(() => Int, { description: 'Products that have it, in any case.' })
-  count!: number;
-}
-
-@ObjectType({ description: 'The lowest and highest price.', simpleResolvers: true })
-export class PriceRange {
-  @Field(() => Money, { description: 'The lowest.' })
-  min!: number;
-
-  @Field(() => Money, { description: 'The highest.' })
-  max!: number;
-}
-
-@ObjectType({ description: 'A summary of all the products that match a filter.' })
-export class ProductFacets {
-  @Field(() => [FacetCount], { description: 'The 1,000 commonest categories, commonest first.' })
-  categories!: Promise<FacetCount[]>;
-
-  @Field(() => [FacetCount], { description: 'The 1,000 commonest tags, commonest first.' })
-  tags!: Promise<FacetCount[]>;
-
-  @Field(() => PriceRange, { nullable: true, description: 'Null when nothing matches.' })
-  priceRange!: Promise<PriceRange | null>;
-}

@@ -1,4 +1,4 @@
-import type { Condition } from '../../db/engine.js';
+import type { Condition, Engine } from '../../db/engine.js';
 import type { Listing } from '../../db/keyset.js';
 import type { Store } from '../../db/store.js';
 import { CELLS, type CsvColumn } from '../../sheets/csv/write-csv.js';
@@ -14,7 +14,9 @@ export const STAMP_COLUMNS = {
 /** All that an export needs to know about a kind of record. */
 export interface Exporter {
   listing: Listing;
-  conditions(db: Store, filter: never): Condition[];
+  conditions(db: Store, filter: never, store: { lowStock: number }): Condition[];
   columns: Record<string, CsvColumn>;
+  /** The SQL of the sources that are no column of the table. */
+  computed?: Record<string, (engine: Engine) => string>;
   defaultColumns: string[];
 }

@@ -8,6 +8,8 @@ import type { InputClass } from '../../validation/shape.js';
 import type { Vocabulary } from '../../sheets/layout.js';
 import type { CsvRecord } from '../../sheets/csv/records.js';
 import type { Sheet } from '../../sheets/sheet.js';
+import type { ChangeSet } from './change-set.js';
+import type { Edit } from './record-kind.js';
 
 /** What a file says about one record, before any rule has run. */
 export interface Draft {
@@ -33,6 +35,8 @@ export interface DraftReader {
 export interface ImportKey extends UniqueField {
   /** A row with this key updates the record that has it, rather than clashing with it. */
   identifies: boolean;
+  /** The record's field, where the file has another name for it. */
+  storedAs?: string;
 }
 
 /** All that the one import needs to know about a kind of record. */
@@ -44,12 +48,11 @@ export interface Importer<Entity extends Stamps> {
   createInput: InputClass;
   updateInput: InputClass;
   reader(sheet: Sheet, scratch: Scratch): DraftReader;
-  fromRow(row: never): Entity;
+  lock(tx: Store, column: string, keys: string[]): Promise<Entity[]>;
   blank(id: string | undefined): Entity;
   /** Fills in what the file leaves unsaid about a stored record. */
   complete?(input: Draft['input'], stored: Entity, sheet: Sheet): Draft['input'];
   /** `input` has passed the rules. Problems are located inside it. */
   apply(record: Entity, input: never, draft: Draft): Entity | Problem[] | Promise<Entity>;
-  insert(tx: Store, records: Entity[]): Promise<void>;
-  replace(tx: Store, records: Entity[]): Promise<void>;
+  save(changes: ChangeSet, edits: Edit<Entity>[]): Promise<unknown>;
 }

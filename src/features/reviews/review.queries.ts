@@ -1,8 +1,8 @@
 import { sql } from 'kysely';
 import type { Listing } from '../../db/keyset.js';
-import { byId, stampColumns, stampsOf } from '../../db/records.js';
+import { byId, stampsOf } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
-import type { ReviewRow } from '../../db/tables.js';
+import type { ReviewRow } from '../../db/tables/reviews.js';
 import type { Review } from './review.type.js';
 
 export const REVIEWS = { table: 'reviews', sorts: {} } satisfies Listing;
@@ -15,13 +15,6 @@ export function toReview(row: ReviewRow): Review {
     text: row.text,
     rating: row.rating,
   };
-}
-
-export function saveReview(tx: Store, review: Review): Promise<void> {
-  const { productId, userId, rating, text } = review;
-  return tx.replace('reviews', [
-    { ...stampColumns(review), product_id: productId, user_id: userId, rating, text },
-  ]);
 }
 
 export async function hasReviewed(db: Store, userId: string, productId: string): Promise<boolean> {

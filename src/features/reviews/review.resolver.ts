@@ -5,7 +5,10 @@ import { batchedConnection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { VersionedArgs } from '../../graphql/record.input.js';
+import { seesUnpublished } from '../products/product.service.js';
 import { Product } from '../products/product.type.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
 import { findUsers } from '../users/user.service.js';
 import { User } from '../users/user.type.js';
 import { CreateReviewArgs, ReviewPageArgs, UpdateReviewArgs } from './review.input.js';
@@ -21,20 +24,32 @@ const loadUserReviews = batchedConnection(service.reviewsOfUsers);
 export class ReviewResolver {
   @Mutation(() => Review, { description: 'Reviews a product, as the caller.' })
   @Allow('customer')
-  createReview(@Args(() => CreateReviewArgs) { input }: CreateReviewArgs, @Ctx() { db, caller }: Context) {
-    return service.createReview(db, caller, input);
+  createReview(
+    @Args(() => CreateReviewArgs) { input }: CreateReviewArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.createReview(author, caller, input);
   }
 
   @Mutation(() => Review, { description: "Changes the caller's own review." })
   @Allow('customer')
-  updateReview(@Args(() => UpdateReviewArgs) args: UpdateReviewArgs, @Ctx() { db, caller }: Context) {
-    return service.updateReview(db, caller, args);
+  updateReview(
+    @Args(() => UpdateReviewArgs) args: UpdateReviewArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.updateReview(author, caller, args);
   }
 
   @Mutation(() => Review, { description: "Deletes the caller's own review or, for an admin, any." })
   @Allow('customerOrAdmin')
-  deleteReview(@Args(() => VersionedArgs) args: VersionedArgs, @Ctx() { db, caller }: Context) {
-    return service.deleteReview(db, caller, args);
+  deleteReview(
+    @Args(() => VersionedArgs) args: VersionedArgs,
+    @By() author: Author,
+    @Ctx() { caller }: Context,
+  ) {
+    return service.deleteReview(author, caller, args);
   }
 
   @FieldResolver(() => String, { description: "The author's name." })
@@ -66,6 +81,6 @@ export class ProductReviewsResolver {
 export class UserReviewsResolver {
   @FieldResolver(() => ReviewConnection, { description: "A page of the user's reviews, oldest first." })
   reviews(@Root() user: User, @Args(() => ReviewPageArgs) args: PageRequest, @Ctx() context: Context) {
-    return loadUserReviews(context, user.id, args);
+    return loadUserReviews(context, user.id, { ...args, seesUnpublished: seesUnpublished(context.caller) });
   }
 }

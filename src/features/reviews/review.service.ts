@@ -1,64 +1,79 @@
 import { type Caller, unauthenticated } from '../../caller.js';
 import { type PageRequest, selectPagesByParent } from '../../db/pages.js';
-import { deleteRows, lockRecord, newStamps, nextStamps } from '../../db/records.js';
+import { lockRowsWhereIn, newStamps } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
 import { CodedError, refusal } from '../../errors.js';
-import type { VersionedArgs } from '../../graphql/record.input.js';
-import { findProduct } from '../products/product.service.js';
-import { findUser } from '../users/user.service.js';
 import { notFound, problemAt } from '../../validation/problem.js';
+import {
+  findProduct,
+  ofVisibleProduct,
+  type ProductView,
+  seesUnpublished,
+} from '../products/product.service.js';
+import { writeChanges, type Writer } from '../records/change-set.js';
+import { requireTarget, type Target } from '../records/targets.js';
+import { findUser } from '../users/user.service.js';
 import type { CreateReviewInput, UpdateReviewArgs } from './review.input.js';
-import { hasReviewed, REVIEWS, saveReview, toReview } from './review.queries.js';
+import { hasReviewed, REVIEWS, toReview } from './review.queries.js';
 import type { Review } from './review.type.js';
+import { removeReview, saveReview } from './review.writes.js';
 
 export { ratingsOfProducts } from './review.queries.js';
+
+const productExists = async (db: Store, caller: Caller, id: string) =>
+  (await findProduct(db, id, { seesUnpublished: seesUnpublished(caller), columns: ['id'] })) !== undefined;
 
 export function reviewsOfProducts(db: Store, ids: string[], request: PageRequest) {
   return selectPagesByParent(db, REVIEWS, { column: 'product_id', ids }, request, toReview);
 }
 
-export function reviewsOfUsers(db: Store, ids: string[], request: PageRequest) {
-  return selectPagesByParent(db, REVIEWS, { column: 'user_id', ids }, request, toReview);
+export function reviewsOfUsers(
+  db: Store,
+  ids: string[],
+  request: PageRequest & Pick<ProductView, 'seesUnpublished'>,
+) {
+  const conditions = ofVisibleProduct(request, 'reviews');
+  return selectPagesByParent(db, REVIEWS, { column: 'user_id', ids, conditions }, request, toReview);
 }
 
 export function createReview(
-  db: Store,
+  writer: Writer,
   caller: Caller,
   { productId, text, rating = null }: CreateReviewInput,
 ): Promise<Review> {
   const loc = ['input', 'productId'];
-  return db.write(async (tx) => {
+  return writeChanges(writer, async (changes) => {
+    const { tx } = changes;
     if (!(await findUser(tx, caller.id))) throw unauthenticated('The account is gone.');
-    if (!(await findProduct(tx, productId))) throw refusal([problemAt(loc, notFound('product'), productId)]);
+    if (!(await productExists(tx, caller, productId)))
+      throw refusal([problemAt(loc, notFound('product'), productId)]);
     if (await hasReviewed(tx, caller.id, productId)) {
       throw refusal([problemAt(loc, { type: 'unique', msg: 'Already has your review' }, productId)]);
     }
-    const review = { ...newStamps(), productId, userId: caller.id, text, rating };
-    await saveReview(tx, review);
-    return review;
+    return saveReview(changes, { after: { ...newStamps(), productId, userId: caller.id, text, rating } });
   });
 }
 
-async function lockOwnReview(tx: Store, caller: Caller, target: VersionedArgs): Promise<Review> {
-  const review = toReview(await lockRecord(tx, 'reviews', target));
+async function lockOwnReview(tx: Store, caller: Caller, target: Target): Promise<Review> {
+  const [found] = (await lockRowsWhereIn(tx, 'reviews', 'id', [target.id])).map(toReview);
+  const exists = found && (await productExists(tx, caller, found.productId));
+  const review = requireTarget('review', exists ? found : undefined, target);
   if (caller.kind === 'admin' || review.userId === caller.id) return review;
   throw new CodedError('FORBIDDEN', 'Only its author may change a review.');
 }
 
-export function updateReview(db: Store, caller: Caller, args: UpdateReviewArgs): Promise<Review> {
-  return db.write(async (tx) => {
-    const stored = await lockOwnReview(tx, caller, args);
-    const { text = stored.text, rating = stored.rating } = args.input;
-    const review = { ...stored, ...nextStamps(stored), text, rating };
-    await saveReview(tx, review);
-    return review;
+export function updateReview(writer: Writer, caller: Caller, args: UpdateReviewArgs): Promise<Review> {
+  return writeChanges(writer, async (changes) => {
+    const before = await lockOwnReview(changes.tx, caller, args);
+    const { text = before.text, rating = before.rating } = args.input;
+    return saveReview(changes, { before, after: { ...before, text, rating } });
   });
 }
 
-export function deleteReview(db: Store, caller: Caller, args: VersionedArgs): Promise<Review> {
-  return db.write(async (tx) => {
-    const review = await lockOwnReview(tx, caller, args);
-    await deleteRows(tx, 'reviews', [review.id]);
+export function deleteReview(writer: Writer, caller: Caller, target: Target): Promise<Review> {
+  return writeChanges(writer, async (changes) => {
+    const review = await lockOwnReview(changes.tx, caller, target);
+    await removeReview(changes, review);
     return review;
   });
 }

@@ -1,8 +1,13 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { connectionTypeOf } from '../../graphql/connection.js';
+import { Node } from '../../graphql/node.type.js';
 import { StoredRecord } from '../../graphql/record.type.js';
 
-@ObjectType({ description: "A customer's public opinion of a product.", simpleResolvers: true })
+@ObjectType({
+  description: "A customer's public opinion of a product.",
+  implements: Node,
+  simpleResolvers: true,
+})
 export class Review extends StoredRecord {
   @Field(() => ID, { description: "The product's id." })
   productId!: string;

@@ -5,6 +5,7 @@ import { describedEnum } from '../../graphql/described-enum.js';
 import { FilterSize } from '../../graphql/limits/filter-size.js';
 import { pageArgsOf, sortInputOf } from '../../graphql/page.input.js';
 import { MAX_BULK, RecordFilter, VersionedArgs } from '../../graphql/record.input.js';
+import { updatesArgsOf } from '../../graphql/updates.input.js';
 import { Lowercase } from '../../validation/traits.js';
 import { CreateUserInput, UpdateUserInput } from './user.input.js';
 import { USERS } from './user.listing.js';
@@ -83,3 +84,5 @@ export class UpdateUserArgs extends VersionedArgs {
   @Field(() => UpdateUserInput, { description: 'The changes.' })
   input!: UpdateUserInput;
 }
+
+export const UpdateUsersArgs = updatesArgsOf<UpdateUserInput>('User', UpdateUserInput);

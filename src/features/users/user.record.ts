@@ -22,7 +22,7 @@ export function blankUser(id?: string): User {
   });
 }
 
-/** `passwordHash` is undefined when the password stays. Stamps are left to the caller. */
+/** `passwordHash` is undefined when the password stays. */
 export function applyToUser(
   user: User,
   input: UpdateUserInput,

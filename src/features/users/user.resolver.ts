@@ -4,7 +4,17 @@ import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { AlsoAgainstStored, AlsoRepeats } from '../../graphql/more-problems.js';
 import { IdArgs, IdsArgs, VersionedArgs } from '../../graphql/record.input.js';
-import { CreateUserArgs, CreateUsersArgs, EmailArgs, UpdateUserArgs, UsersArgs } from './user.args.js';
+import type { UpdatesArgs } from '../../graphql/updates.input.js';
+import { By } from '../records/by.js';
+import type { Author } from '../records/change-set.js';
+import {
+  CreateUserArgs,
+  CreateUsersArgs,
+  EmailArgs,
+  UpdateUserArgs,
+  UpdateUsersArgs,
+  UsersArgs,
+} from './user.args.js';
 import { CreateUserInput, UpdateUserInput } from './user.input.js';
 import * as service from './user.service.js';
 import { Address, User, UserConnection } from './user.type.js';
@@ -31,38 +41,44 @@ export class UserResolver {
 
   @Mutation(() => User, { description: 'Creates a user.' })
   @Allow('admin')
-  createUser(@Args(() => CreateUserArgs) { input }: CreateUserArgs, @Ctx() { db }: Context) {
-    return service.createUser(db, input);
+  createUser(@Args(() => CreateUserArgs) { input }: CreateUserArgs, @By() author: Author) {
+    return service.createUser(author, input);
   }
 
   @Mutation(() => [User], { description: 'Creates all of these users, or none.' })
   @Allow('admin')
   @AlsoRepeats(CreateUserInput, service.UNIQUE_USER_FIELDS)
-  createUsers(@Args(() => CreateUsersArgs) { inputs }: CreateUsersArgs, @Ctx() { db }: Context) {
-    return service.createUsers(db, inputs);
+  createUsers(@Args(() => CreateUsersArgs) { inputs }: CreateUsersArgs, @By() author: Author) {
+    return service.createUsers(author, inputs);
   }
 
   @Mutation(() => User, { description: 'Changes a user. A new password or deactivation ends their tokens.' })
   @Allow('admin')
   @AlsoAgainstStored(UpdateUserInput, service.findUser)
-  updateUser(@Args(() => UpdateUserArgs) args: UpdateUserArgs, @Ctx() { db }: Context) {
-    return service.updateUser(db, args);
+  updateUser(@Args(() => UpdateUserArgs) args: UpdateUserArgs, @By() author: Author) {
+    return service.updateUser(author, args);
+  }
+
+  @Mutation(() => [User], { description: 'Changes all of these users, or none.' })
+  @Allow('admin')
+  updateUsers(@Args(() => UpdateUsersArgs) { changes }: UpdatesArgs<UpdateUserInput>, @By() author: Author) {
+    return service.updateUsers(author, changes);
   }
 
   @Mutation(() => User, {
     description: 'Deletes a user with their tokens, cart and reviews. Their orders stay.',
   })
   @Allow('admin')
-  deleteUser(@Args(() => VersionedArgs) args: VersionedArgs, @Ctx() { db }: Context) {
-    return service.deleteUser(db, args);
+  deleteUser(@Args(() => VersionedArgs) args: VersionedArgs, @By() author: Author) {
+    return service.deleteUser(author, args);
   }
 
   @Mutation(() => Int, {
     description: 'Deletes those of these users that exist, and gives their number.',
   })
   @Allow('admin')
-  deleteUsers(@Args(() => IdsArgs) { ids }: IdsArgs, @Ctx() { db }: Context) {
-    return service.deleteUsers(db, ids);
+  deleteUsers(@Args(() => IdsArgs) { ids }: IdsArgs, @By() author: Author) {
+    return service.deleteUsers(author, ids);
   }
 
   @FieldResolver(() => Address, { nullable: true, description: 'The first of `addresses`.' })

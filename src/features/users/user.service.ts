@@ -1,37 +1,24 @@
 import { type Page, selectPage } from '../../db/pages.js';
-import {
-  byId,
-  deleteRecord,
-  deleteRecords,
-  lockRecord,
-  lockRowsWhereIn,
-  nextStamps,
-  rowsWhereIn,
-} from '../../db/records.js';
+import { byId, lockRowsWhereIn, rowsWhereIn } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
-import { uniqueProblems } from '../../db/unique.js';
-import { refuseIfAny } from '../../errors.js';
-import type { VersionedArgs } from '../../graphql/record.input.js';
-import { checked } from '../records/checked.js';
+import type { Update } from '../../graphql/updates.input.js';
+import { check } from '../../validation/check.js';
 import type { Loc } from '../../validation/problem.js';
+import { shapeOf } from '../../validation/shape.js';
+import { writeChanges, type Writer } from '../records/change-set.js';
+import { editsOf, requireTarget, type Target } from '../records/targets.js';
 import { hashPasswords, passwordMatches } from './password.js';
-import type { UpdateUserArgs, UsersArgs } from './user.args.js';
+import type { UsersArgs } from './user.args.js';
 import { type CreateUserInput, UpdateUserInput } from './user.input.js';
 import { USERS } from './user.listing.js';
-import {
-  insertUsers,
-  replaceUsers,
-  toUser,
-  UNIQUE_USER_FIELDS,
-  userConditions,
-  userRowByEmail,
-  userRowById,
-} from './user.queries.js';
+import { userConditions, userRowByEmail, userRowById } from './user.queries.js';
 import { applyToUser, blankUser } from './user.record.js';
+import { toUser } from './user.rows.js';
 import type { User } from './user.type.js';
+import { removeUsers, saveUsers } from './user.writes.js';
 
-export { UNIQUE_USER_FIELDS } from './user.queries.js';
 export { toAddress } from './user.record.js';
+export { removeUsers, saveUsers, UNIQUE_USER_FIELDS } from './user.writes.js';
 
 export async function findUser(db: Store, id: string): Promise<User | undefined> {
   const row = await userRowById(db, id);
@@ -47,9 +34,11 @@ export async function findUsers(db: Store, ids: string[]): Promise<Map<string, U
   return byId((await rowsWhereIn(db, 'users', 'id', ids)).map(toUser));
 }
 
-export async function lockUser(tx: Store, id: string): Promise<User | undefined> {
-  return (await lockRowsWhereIn(tx, 'users', 'id', [id])).map(toUser)[0];
+export async function lockUsers(tx: Store, ids: string[]): Promise<Map<string, User>> {
+  return byId((await lockRowsWhereIn(tx, 'users', 'id', ids)).map(toUser));
 }
+
+export const lockUser = async (tx: Store, id: string) => (await lockUsers(tx, [id])).get(id);
 
 /** The active user with this e-mail address and password. Every other case takes the same time. */
 export async function findUserByPassword(
@@ -66,37 +55,58 @@ export function listUsers(db: Store, args: UsersArgs): Promise<Page<User>> {
 }
 
 export async function createUsers(
-  db: Store,
+  writer: Writer,
   inputs: CreateUserInput[],
   locOf = (index: number): Loc => ['inputs', index],
 ) {
   const hashes = await hashPasswords(inputs.map(({ password }) => password));
-  return db.write(async (tx) => {
-    const users = inputs.map((input, index) => applyToUser(blankUser(), input, hashes[index]));
-    refuseIfAny(await uniqueProblems(tx, 'users', UNIQUE_USER_FIELDS, users, locOf));
-    await insertUsers(tx, users);
-    return users;
+  return writeChanges(writer, (changes) => {
+    const edits = inputs.map((input, index) => ({ after: applyToUser(blankUser(), input, hashes[index]) }));
+    return saveUsers(changes, edits, { locOf });
   });
 }
 
-export async function createUser(db: Store, input: CreateUserInput): Promise<User> {
-  return (await createUsers(db, [input], () => ['input']))[0] as User;
+export async function createUser(writer: Writer, input: CreateUserInput): Promise<User> {
+  return (await createUsers(writer, [input], () => ['input']))[0] as User;
 }
 
-export async function updateUser(db: Store, args: UpdateUserArgs): Promise<User> {
-  const [passwordHash] = await hashPasswords([args.input.password]);
-  return db.write(async (tx) => {
-    const stored = toUser(await lockRecord(tx, 'users', args));
-    checked(UpdateUserInput, args.input, { loc: ['input'], stored });
-    const user = { ...applyToUser(stored, args.input, passwordHash), ...nextStamps(stored) };
-    refuseIfAny(await uniqueProblems(tx, 'users', UNIQUE_USER_FIELDS, [user], () => ['input']));
-    await replaceUsers(tx, [user]);
+export async function updateUsers(
+  writer: Writer,
+  updates: Update<UpdateUserInput>[],
+  locOf = (index: number): Loc => ['changes', index],
+): Promise<User[]> {
+  const hashes = await hashPasswords(updates.map(({ input }) => input.password));
+  const hashed = updates.map((update, index) => ({ ...update, hash: hashes[index] }));
+  return writeChanges(writer, async (changes) => {
+    const locked = await lockUsers(
+      changes.tx,
+      updates.map(({ id }) => id),
+    );
+    const { edits, ...options } = editsOf('user', locked, hashed, locOf, (stored, { input, hash }, loc) => ({
+      after: applyToUser(stored, input, hash),
+      problems: check(shapeOf(UpdateUserInput), input, { loc, stored }).problems,
+    }));
+    return saveUsers(changes, edits, options);
+  });
+}
+
+export async function updateUser(writer: Writer, update: Update<UpdateUserInput>): Promise<User> {
+  return (await updateUsers(writer, [update], () => []))[0] as User;
+}
+
+export function deleteUser(writer: Writer, target: Target): Promise<User> {
+  return writeChanges(writer, async (changes) => {
+    const user = requireTarget('user', await lockUser(changes.tx, target.id), target);
+    await removeUsers(changes, [user]);
     return user;
   });
 }
 
-export async function deleteUser(db: Store, args: VersionedArgs): Promise<User> {
-  return toUser(await deleteRecord(db, 'users', args));
+/** Unknown ids are passed over, so that a retry is harmless. Gives the number deleted. */
+export function deleteUsers(writer: Writer, ids: string[]): Promise<number> {
+  return writeChanges(writer, async (changes) => {
+    const users = await lockUsers(changes.tx, ids);
+    await removeUsers(changes, [...users.values()]);
+    return users.size;
+  });
 }
-
-export const deleteUsers = (db: Store, ids: string[]) => deleteRecords(db, 'users', ids);

@@ -1,5 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionTypeOf } from '../../graphql/connection.js';
+import { Node } from '../../graphql/node.type.js';
 import { StoredRecord } from '../../graphql/record.type.js';
 
 @ObjectType({ description: 'A postal address.', simpleResolvers: true })
@@ -20,7 +21,7 @@ export class Address {
   country!: string;
 }
 
-@ObjectType({ description: 'A person known to the store.', simpleResolvers: true })
+@ObjectType({ description: 'A person known to the store.', implements: Node, simpleResolvers: true })
 export class User extends StoredRecord {
   @Field(() => String, { description: 'Unique, in lower case.' })
   email!: string;

@@ -55,6 +55,8 @@ test('each field asked for alone has the value it has in the whole record', asyn
   const { fields } = await app.get('{ __type(name: "Product") { fields { name } } }');
   const inner = {
     variants: 'variants { price }',
+    options: 'options { name values }',
+    priceRange: 'priceRange { min max }',
     images: 'images { url }',
     reviews: 'reviews { totalCount }',
   };

@@ -53,6 +53,8 @@ export type CreateOrderInput = {
 
 /** A new product. */
 export type CreateProductInput = {
+  /** Its EAN, UPC, ISBN or other barcode. Rules: 1 to 100 characters; no control characters. */
+  barcode?: string | null | undefined;
   /** Its place in the catalogue, matched in any case. Rules: 1 to 200 characters. */
   category?: string | null | undefined;
   /** What one unit costs the store. Hidden from the public. Rules: above 0; at most 1000000. */
@@ -63,14 +65,18 @@ export type CreateProductInput = {
   images?: Array<ImageInput> | null | undefined;
   /** An unavailable product cannot be ordered. */
   isAvailable?: boolean;
+  /** An unpublished product exists only for staff. */
+  isPublished?: boolean;
   /** The store's own facts, such as a book's author. Public. Rules: an object of at most 16384 bytes and 10 levels. */
   metadata?: unknown;
-  /** Its name in the catalogue. Rules: 1 to 100 characters. */
+  /** Its name in the catalogue. Rules: 1 to 255 characters. */
   name: string;
   /** What one unit sells for. Rules: above 0; at most 1000000; above `costPrice`. */
   price: number | string;
   /** Stock-keeping unit, unique among products in any case. Rules: 1 to 100 characters; no control characters. */
   sku?: string | null | undefined;
+  /** Its unique name in a URL. Without one, it is made from the name. Rules: 1 to 255 characters; more than dots, and no white space, /, \, ?, # or %; lower-cased. */
+  slug?: string | null | undefined;
   /** Units in stock. With variants, their sum takes its place. Rules: at least 0. */
   stockCount?: number;
   /** Labels to filter by. Rules: at most 50 items; each 1 to 100 characters; repeats are dropped. */
@@ -135,6 +141,14 @@ export type OnError =
   /** Store the good rows, and list the problems. */
   | 'SKIP';
 
+/** One thing that sets a variant apart. */
+export type OptionInput = {
+  /** Which property. Rules: 1 to 255 characters; no control characters. */
+  name: string;
+  /** Its value. Rules: 1 to 255 characters; no control characters. */
+  value: string;
+};
+
 /** One line of a new order. */
 export type OrderItemInput = {
   /** The product. */
@@ -147,7 +161,7 @@ export type OrderItemInput = {
 
 /** How far an order has come. */
 export type OrderStatus =
-  /** Final. Its stock was returned. */
+  /** Final. Its stock was returned, but for each item's `unreturnedQuantity`. */
   | 'CANCELLED'
   /** Final. */
   | 'DELIVERED'
@@ -160,6 +174,8 @@ export type OrderStatus =
 
 /** A column of an export. */
 export type ProductColumn =
+  /** The `barcode` column. */
+  | 'BARCODE'
   /** The `category` column. */
   | 'CATEGORY'
   /** The `costPrice` column. */
@@ -174,6 +190,8 @@ export type ProductColumn =
   | 'IMAGES'
   /** The `isAvailable` column. */
   | 'IS_AVAILABLE'
+  /** The `isPublished` column. */
+  | 'IS_PUBLISHED'
   /** The `metadata` column. */
   | 'METADATA'
   /** The `name` column. */
@@ -182,6 +200,8 @@ export type ProductColumn =
   | 'PRICE'
   /** The `sku` column. */
   | 'SKU'
+  /** The `slug` column. */
+  | 'SLUG'
   /** The `stockCount` column. */
   | 'STOCK_COUNT'
   /** The `tags` column. */
@@ -193,7 +213,7 @@ export type ProductColumn =
   /** The `version` column. */
   | 'VERSION';
 
-/** Conditions on products, all of which must hold. `search` reads name, SKU, category, tags and description. */
+/** Conditions on products, all of which must hold. `search` reads name, SKU, barcode, category, tags and description, and the names, SKUs and barcodes of variants. */
 export type ProductFilter = {
   /** Is in this category, in any case. */
   category?: string | null | undefined;
@@ -205,9 +225,13 @@ export type ProductFilter = {
   ids?: Array<string | number> | null | undefined;
   /** Is available, or is not. */
   isAvailable?: boolean | null | undefined;
-  /** Sells for at most this. Rules: at least 0; at most 1000000000000. */
+  /** Is published, or is not. */
+  isPublished?: boolean | null | undefined;
+  /** Has such a variant or, without variants, is such an item. */
+  item?: StockItemFilter | null | undefined;
+  /** Has a `price` of at most this. Rules: at least 0; at most 1000000000000. */
   maxPrice?: number | string | null | undefined;
-  /** Sells for at least this. Rules: at least 0; at most 1000000000000. */
+  /** Has a `price` of at least this. Rules: at least 0; at most 1000000000000. */
   minPrice?: number | string | null | undefined;
   /** Does not match this. */
   not?: ProductFilter | null | undefined;
@@ -219,6 +243,8 @@ export type ProductFilter = {
   stockStatus?: StockStatus | null | undefined;
   /** Has all of these tags, in any case. Rules: at most 50 items. */
   tags?: Array<string> | null | undefined;
+  /** Created or last changed at or after this moment. */
+  updatedAfter?: string | null | undefined;
 };
 
 /** One step of a sort. `id` breaks every tie. */
@@ -251,17 +277,37 @@ export type SortDirection =
   /** Highest first. */
   | 'DESC';
 
-/** How well a product is stocked. */
+/** Conditions on a variant, or a product without variants, all of which must hold. */
+export type StockItemFilter = {
+  /** Has this barcode. */
+  barcode?: string | null | undefined;
+  /** Sells for at most this. Rules: at least 0; at most 1000000000000. */
+  maxPrice?: number | string | null | undefined;
+  /** Has at most this many in stock. */
+  maxStock?: number | null | undefined;
+  /** Sells for at least this. Rules: at least 0; at most 1000000000000. */
+  minPrice?: number | string | null | undefined;
+  /** Has at least this many in stock. */
+  minStock?: number | null | undefined;
+  /** Has all of these options, in any case. Rules: at most 10 items. */
+  options?: Array<OptionInput> | null | undefined;
+  /** Has this SKU, in any case. */
+  sku?: string | null | undefined;
+};
+
+/** How well something is stocked. */
 export type StockStatus =
-  /** More than 20. */
+  /** More than the store's `lowStock`. */
   | 'IN_STOCK'
-  /** From 1 to 20. */
+  /** From 1 to the store's `lowStock`. */
   | 'LOW_STOCK'
   /** None. */
   | 'OUT_OF_STOCK';
 
 /** Changes to a product. An omitted field stays, null clears an optional one, and a list is replaced. */
 export type UpdateProductInput = {
+  /** Its EAN, UPC, ISBN or other barcode. Rules: 1 to 100 characters; no control characters. */
+  barcode?: string | null | undefined;
   /** Its place in the catalogue, matched in any case. Rules: 1 to 200 characters. */
   category?: string | null | undefined;
   /** What one unit costs the store. Hidden from the public. Rules: above 0; at most 1000000. */
@@ -272,14 +318,18 @@ export type UpdateProductInput = {
   images?: Array<ImageInput> | null | undefined;
   /** An unavailable product cannot be ordered. Rules: not null. */
   isAvailable?: boolean | null | undefined;
+  /** An unpublished product exists only for staff. Rules: not null. */
+  isPublished?: boolean | null | undefined;
   /** The store's own facts, such as a book's author. Public. Rules: an object of at most 16384 bytes and 10 levels. */
   metadata?: unknown;
-  /** Its name in the catalogue. Rules: 1 to 100 characters; not null. */
+  /** Its name in the catalogue. Rules: 1 to 255 characters; not null. */
   name?: string | null | undefined;
   /** What one unit sells for. Rules: above 0; at most 1000000; above `costPrice`; not null. */
   price?: number | string | null | undefined;
   /** Stock-keeping unit, unique among products in any case. Rules: 1 to 100 characters; no control characters. */
   sku?: string | null | undefined;
+  /** Its unique name in a URL. Without one, it is made from the name. Rules: 1 to 255 characters; more than dots, and no white space, /, \, ?, # or %; lower-cased. */
+  slug?: string | null | undefined;
   /** Units in stock. With variants, their sum takes its place. Rules: at least 0; not null. */
   stockCount?: number | null | undefined;
   /** Labels to filter by. Rules: at most 50 items; each 1 to 100 characters; repeats are dropped. */
@@ -361,6 +411,8 @@ export type UserFilter = {
   role?: string | null | undefined;
   /** Holds every word, in any case and with or without accents. Rules: at most 200 characters. */
   search?: string | null | undefined;
+  /** Created or last changed at or after this moment. */
+  updatedAfter?: string | null | undefined;
 };
 
 /** One step of a sort. `id` breaks every tie. */
@@ -384,13 +436,19 @@ export type UserSortField =
 
 /** One size, colour or other form of a product. */
 export type VariantInput = {
+  /** Its EAN, UPC, ISBN or other barcode. Rules: 1 to 100 characters; no control characters. */
+  barcode?: string | null | undefined;
   /** In an update, keeps this variant; its omitted fields stay. */
   id?: string | number | null | undefined;
-  /** What sets it apart. Rules: 1 to 100 characters. */
+  /** True for a new variant if omitted. Rules: not null. */
+  isAvailable?: boolean | null | undefined;
+  /** What sets it apart. Rules: 1 to 255 characters. */
   name: string;
+  /** Its size, colour and so on. Rules: at most 10 items; each name once. */
+  options?: Array<OptionInput> | null | undefined;
   /** Without one, it follows the product's price. Rules: above 0; at most 1000000. */
   price?: number | string | null | undefined;
-  /** Stock-keeping unit. Rules: 1 to 100 characters; no control characters. */
+  /** Stock-keeping unit. Variants may share one. Rules: 1 to 100 characters; no control characters. */
   sku?: string | null | undefined;
   /** Units in stock; 0 for a new variant if omitted. Rules: at least 0; not null. */
   stockCount?: number | null | undefined;

@@ -1,11 +1,11 @@
 import { writeList } from '../../../sheets/cells.js';
 import { CELLS } from '../../../sheets/csv/write-csv.js';
 import { type Exporter, STAMP_COLUMNS } from '../../records/exporter.js';
-import { fromHundredths } from '../../../validation/money.js';
 import { PRODUCTS } from '../product.listing.js';
-import { productConditions } from '../product.queries.js';
-import type { StoredVariant } from '../product.rows.js';
+import { productConditions } from '../product.conditions.js';
+import { variantsJson } from '../product.queries.js';
 import type { Image } from '../product.type.js';
+import { toVariant, type VariantColumns } from '../variant.rows.js';
 
 const tagsCell = (json: string) => writeList(JSON.parse(json) as string[], json);
 
@@ -19,12 +19,10 @@ function imagesCell(json: string): string {
 }
 
 function variantsCell(json: string): string {
-  const variants = (JSON.parse(json) as StoredVariant[]).map(({ name, sku, price, stockCount }) => ({
-    name,
-    sku,
-    price: price === null ? null : fromHundredths(price),
-    stockCount,
-  }));
+  const variants = (JSON.parse(json) as VariantColumns[]).map((row) => {
+    const { name, sku, ownPrice, stockCount, id, options, barcode, isAvailable } = toVariant(row, '');
+    return { name, sku, price: ownPrice, stockCount, id, options, barcode, isAvailable };
+  });
   return CELLS.jsonList(JSON.stringify(variants));
 }
 
@@ -43,10 +41,18 @@ const CONTENT_COLUMNS = {
   METADATA: { header: 'metadata', source: 'metadata', cell: CELLS.text },
 };
 
+// Last, so that the columns before them keep their places.
+const LATER_COLUMNS = {
+  SLUG: { header: 'slug', source: 'slug', cell: CELLS.text },
+  BARCODE: { header: 'barcode', source: 'barcode', cell: CELLS.text },
+  IS_PUBLISHED: { header: 'isPublished', source: 'is_published', cell: CELLS.flag },
+};
+
 export const PRODUCT_EXPORTER: Exporter = {
   listing: PRODUCTS,
   conditions: productConditions,
-  columns: { ...CONTENT_COLUMNS, ...STAMP_COLUMNS },
-  // The id lets a product without a SKU be edited and imported again.
-  defaultColumns: [...Object.keys(CONTENT_COLUMNS), 'ID'],
+  columns: { ...CONTENT_COLUMNS, ...STAMP_COLUMNS, ...LATER_COLUMNS },
+  computed: { variants: variantsJson },
+  // The id lets a product without a SKU be edited and imported again, and the version tells how old the file is.
+  defaultColumns: [...Object.keys(CONTENT_COLUMNS), 'ID', ...Object.keys(LATER_COLUMNS), 'VERSION'],
 };

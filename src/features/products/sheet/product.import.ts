@@ -4,14 +4,15 @@ import type { Scratch } from '../../../db/scratch.js';
 import { caseKey } from '../../../validation/text-keys.js';
 import { Rejected } from '../../../validation/rejected.js';
 import { isObject } from '../../../validation/object-rules.js';
-import { problemAt, valueError } from '../../../validation/problem.js';
+import { slugOfHandle } from '../../../validation/slug.js';
 import { draftOf } from './product.draft.js';
 import { PRODUCT_VOCABULARY } from './product.headers.js';
 import { CreateProductInput, UpdateProductInput } from '../product.input.js';
-import { insertProducts, replaceProducts, UNIQUE_PRODUCT_FIELDS } from '../product.queries.js';
-import { applyToProduct, blankProduct, variantProblems } from '../product.record.js';
-import { toProduct } from '../product.rows.js';
-import type { Product, Variant } from '../product.type.js';
+import { lockProductsWhere } from '../product.queries.js';
+import { applyToProduct, blankProduct, ignoredStockProblems, variantProblems } from '../product.record.js';
+import type { Product } from '../product.type.js';
+import { saveProducts } from '../product.writes.js';
+import type { Variant } from '../variant.type.js';
 import { RowGroups } from './row-groups.js';
 
 function reader(sheet: Sheet, scratch: Scratch): DraftReader {
@@ -78,33 +79,31 @@ export const PRODUCT_IMPORTER: Importer<Product> = {
   table: 'products',
   vocabulary: PRODUCT_VOCABULARY,
   keys: [
-    ...UNIQUE_PRODUCT_FIELDS,
-    { field: 'handle', column: 'handle', keyOf: (handle: string) => handle },
-  ].map((key) => ({ ...key, identifies: true })),
+    { field: 'sku', column: 'sku_key', keyOf: caseKey, identifies: true },
+    { field: 'handle', storedAs: 'slug', column: 'slug', keyOf: slugOfHandle, identifies: true },
+  ],
   createInput: CreateProductInput,
   updateInput: UpdateProductInput,
   reader,
-  fromRow: toProduct,
+  lock: lockProductsWhere,
   blank: blankProduct,
   complete,
-  apply(stored, input: UpdateProductInput, { keys }) {
-    const product = { ...applyToProduct(stored, input), handle: keys.handle || stored.handle };
-    const problems = variantProblems(product, input, []);
-    if (
-      input.variants === undefined &&
-      input.stockCount !== undefined &&
-      input.stockCount !== product.stockCount
-    ) {
-      problems.push(
-        problemAt(
-          ['stockCount'],
-          valueError("Is the sum of this product's variants. Change theirs instead"),
-          input.stockCount,
-        ),
-      );
-    }
+  apply(stored, given: UpdateProductInput, { keys }) {
+    // Another store's variant ids mean nothing here.
+    const known = (id: unknown) => stored.variants.find((variant) => variant.id === id)?.id;
+    const input = {
+      ...given,
+      variants: given.variants && given.variants.map((each) => ({ ...each, id: known(each.id) })),
+    };
+    const product = applyToProduct(
+      stored,
+      keys.handle ? { ...input, slug: slugOfHandle(keys.handle) } : input,
+    );
+    const problems = [
+      ...variantProblems(product, input, []),
+      ...(input.variants === undefined ? ignoredStockProblems(product, input, []) : []),
+    ];
     return problems.length > 0 ? problems : product;
   },
-  insert: insertProducts,
-  replace: replaceProducts,
+  save: (changes, edits) => saveProducts(changes, edits, 'IMPORT'),
 };

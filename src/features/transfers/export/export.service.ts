@@ -57,7 +57,7 @@ async function exportSupplied(rows: unknown[], { request, target }: ExportJob) {
 export async function exportRecords(visit: Visit, kind: RecordKind, args: ExportUsersArgs): Promise<Export> {
   const { filename, overwrite, users, format, columns, filter, sort } = args;
   const job = {
-    request: { kind, format, columns, filter, sort },
+    request: { kind, format, columns, filter, sort, lowStock: visit.settings.lowStock },
     target: { path: join(exportFolder(visit.settings), filename), overwrite },
   };
   const written = await (users ? exportSupplied(users, job) : exportStored(visit, job));

@@ -13,6 +13,7 @@ export const EXPORTERS: Record<RecordKind, Exporter> = { users: USER_EXPORTER, p
 export interface ExportRequest {
   kind: RecordKind;
   format: CsvFormat;
+  lowStock: number;
   columns?: string[] | null;
   filter?: object | null;
   sort?: Sort[] | null;
@@ -39,11 +40,15 @@ export function writeRecords(
   const query = selectSorted(
     db,
     exporter.listing,
-    exporter.conditions(db, request.filter as never),
+    exporter.conditions(db, request.filter as never, request),
     request.sort,
   );
   const batches = db.stream(
-    query.select(columns.map(({ source }, index) => sql.ref(source).as(`c${index}`))),
+    query.select(
+      columns.map(({ source }, index) =>
+        sql.raw(exporter.computed?.[source]?.(db.engine) ?? source).as(`c${index}`),
+      ),
+    ),
   );
   return writeCsv(columns, batches, request.format, write);
 }

@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Draft, Importer, ImportKey } from '../../records/importer.js';
 import type { Sheet } from '../../../sheets/sheet.js';
 import { isOwnId } from '../../../db/ids.js';
-import { lockRowsWhereIn, nextStamps, type Stamps } from '../../../db/records.js';
+import type { Stamps } from '../../../db/records.js';
 import type { Scratch } from '../../../db/scratch.js';
-import type { Store } from '../../../db/store.js';
+import type { ChangeSet } from '../../records/change-set.js';
+import type { Edit } from '../../records/record-kind.js';
 import { check } from '../../../validation/check.js';
 import { TEXT } from '../../../validation/leaf.js';
 import {
@@ -40,6 +41,9 @@ const MAX_KEY_LENGTH = 255;
 
 const isUsable = (text: string) => text.length <= MAX_KEY_LENGTH && !TEXT.issueWith(text);
 
+const storedKey = (key: ImportKey, record: Stamps) =>
+  key.keyOf(record[(key.storedAs ?? key.field) as 'id'] ?? '');
+
 function keyValue(key: ImportKey, draft: Draft): string | undefined {
   const text = draft.keys[key.field];
   if (!text || !isUsable(text)) return undefined;
@@ -67,29 +71,23 @@ function onRows(problems: Problem[], draft: Draft): Problem[] {
 export class ImportBatch<Entity extends Stamps> {
   private readonly keys: ImportKey[];
   private readonly owners: Map<string, Entity>[] = [];
-  private readonly created: Entity[] = [];
-  private readonly changed: Entity[] = [];
+  private readonly edits: Edit<Entity>[] = [];
 
   constructor(private readonly run: ImportRun<Entity>) {
     this.keys = [ID_KEY, ...run.importer.keys];
   }
 
-  async store(tx: Store, drafts: Draft[]): Promise<Outcome[]> {
+  async store(changes: ChangeSet, drafts: Draft[]): Promise<Outcome[]> {
     const { importer } = this.run;
     const keyed = drafts.map((draft) => ({ draft, values: this.keys.map((key) => keyValue(key, draft)) }));
-    for (const [index, { column }] of this.keys.entries()) {
-      const rows = await lockRowsWhereIn(
-        tx,
-        importer.table,
-        column as 'id',
-        keyed.flatMap(({ values }) => values[index] ?? []),
-      );
-      this.owners.push(new Map(rows.map((row) => [row[column as 'id'], importer.fromRow(row as never)])));
+    for (const [index, key] of this.keys.entries()) {
+      const wanted = keyed.flatMap(({ values }) => values[index] ?? []);
+      const records = await importer.lock(changes.tx, key.column, wanted);
+      this.owners.push(new Map(records.map((record) => [storedKey(key, record), record])));
     }
     const outcomes: Outcome[] = [];
     for (const each of keyed) outcomes.push(await this.judge(each));
-    await importer.replace(tx, this.changed);
-    await importer.insert(tx, this.created);
+    await importer.save(changes, this.edits);
     return outcomes;
   }
 
@@ -112,18 +110,16 @@ export class ImportBatch<Entity extends Stamps> {
     // A record exported by another Stockroom keeps its id, so that importing the file again finds it.
     const record = await importer.apply(stored ?? importer.blank(values[0]), valid as never, draft);
     if (Array.isArray(record)) return onRows(record, draft);
-    if (!stored) this.created.push(record);
+    if (!stored) this.edits.push({ after: record });
     else if (!isDeepStrictEqual(record, stored)) this.change(stored, record);
     return stored ? 'updated' : 'created';
   }
 
   /** Keys that the record gives up are free for later rows, as they would be in a later batch. */
   private change(stored: Entity, record: Entity): void {
-    this.changed.push({ ...record, ...nextStamps(stored) });
+    this.edits.push({ before: stored, after: record });
     this.keys.forEach((key, index) => {
-      const [before, after] = [stored, record].map((entity) =>
-        key.keyOf(String(entity[key.field as 'id'] ?? '')),
-      );
+      const [before, after] = [stored, record].map((entity) => storedKey(key, entity));
       if (before !== after) this.owners[index]?.delete(before as string);
     });
   }

@@ -10,6 +10,8 @@ import { type Claim, once } from '../../../db/once.js';
 import { PRODUCT_IMPORTER } from '../../products/sheet/product.import.js';
 import { USER_IMPORTER } from '../../users/sheet/user.import.js';
 import { MAX_PROBLEMS, type Problem, problemAt } from '../../../validation/problem.js';
+import type { Actor } from '../../records/actor.js';
+import { type ChangeSet, writeChanges } from '../../records/change-set.js';
 import { ImportBatch, type ImportRun } from './import-batch.js';
 
 export type RecordKind = 'users' | 'products';
@@ -23,6 +25,7 @@ export interface ImportJob {
   kind: RecordKind;
   source: Source;
   options: ImportOptions;
+  actor: Actor;
   claim?: Claim;
 }
 
@@ -63,7 +66,7 @@ async function* inBatches(source: AsyncIterable<Draft[]>): AsyncGenerator<Draft[
 }
 
 async function storeAll(
-  tx: Store,
+  changes: ChangeSet,
   run: ImportRun<Stamps>,
   reader: DraftReader,
   missing: Problem[],
@@ -73,7 +76,7 @@ async function storeAll(
   const found: Problem[] = [];
   run.scratch.forgetKeys();
   for await (const drafts of inBatches(reader.drafts())) {
-    for (const outcome of await new ImportBatch(run).store(tx, drafts)) {
+    for (const outcome of await new ImportBatch(run).store(changes, drafts)) {
       counts[Array.isArray(outcome) ? 'skipped' : outcome]++;
       if (Array.isArray(outcome) && found.length < MAX_PROBLEMS) found.push(...outcome);
     }
@@ -100,7 +103,7 @@ async function storeAll(
  */
 export async function runImport(
   db: Store,
-  { kind, source, options, claim }: ImportJob,
+  { kind, source, options, actor, claim }: ImportJob,
   progress?: Progress,
 ): Promise<ImportReport> {
   const importer = IMPORTERS[kind];
@@ -122,15 +125,18 @@ export async function runImport(
 
     sheet.onProgress = (bytes) => progress?.('storing', bytes);
     const run = { importer, sheet, scratch, canCreate: missing.length === 0 };
-    const work = async (tx: Store) => {
-      const report = await storeAll(tx, run, reader, missing, options.onError === 'ABORT');
-      if (options.dryRun) throw new DryRunEnded(report);
-      if (report.created < STATISTICS_AFTER) return report;
-      await tx.run(tx.engine.withoutTimeout);
-      await tx.run(tx.engine.refreshStatistics(importer.table));
-      return report;
-    };
-    return await (claim ? once(db, claim, work) : db.write(work));
+    const label = kind === 'users' ? 'importUsers' : 'importProducts';
+    const work = (scope: Store) =>
+      writeChanges({ db: scope, actor, label }, async (changes) => {
+        const { tx } = changes;
+        const report = await storeAll(changes, run, reader, missing, options.onError === 'ABORT');
+        if (options.dryRun) throw new DryRunEnded(report);
+        if (report.created < STATISTICS_AFTER) return report;
+        await tx.run(tx.engine.withoutTimeout);
+        await tx.run(tx.engine.refreshStatistics(importer.table));
+        return report;
+      });
+    return await (claim ? once(db, claim, work) : work(db));
   } catch (error) {
     if (error instanceof DryRunEnded) return error.report;
     throw error;

@@ -5,7 +5,9 @@ import type { Sheet } from '../../../sheets/sheet.js';
 import { hashPassword } from '../password.js';
 import { USER_VOCABULARY } from './user.headers.js';
 import { CreateUserInput, UpdateUserInput } from '../user.input.js';
-import { insertUsers, replaceUsers, toUser, UNIQUE_USER_FIELDS } from '../user.queries.js';
+import { lockRowsWhereIn } from '../../../db/records.js';
+import { toUser } from '../user.rows.js';
+import { saveUsers, UNIQUE_USER_FIELDS } from '../user.writes.js';
 import { applyToUser, blankUser } from '../user.record.js';
 import type { User } from '../user.type.js';
 
@@ -96,7 +98,7 @@ export const USER_IMPORTER: Importer<User> = {
   createInput: CreateUserInput,
   updateInput: UpdateUserInput,
   reader,
-  fromRow: toUser,
+  lock: async (tx, column, keys) => (await lockRowsWhereIn(tx, 'users', column as 'id', keys)).map(toUser),
   blank: blankUser,
   // Separate columns give the primary address. The others stay.
   complete(input, { addresses: [primary, ...others] }, sheet) {
@@ -108,6 +110,5 @@ export const USER_IMPORTER: Importer<User> = {
     if (input.password == null) return applyToUser(user, input, undefined);
     return hashPassword(input.password).then((hash) => applyToUser(user, input, hash));
   },
-  insert: insertUsers,
-  replace: replaceUsers,
+  save: saveUsers,
 };

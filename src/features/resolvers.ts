@@ -1,0 +1,41 @@
+import { AccountResolver } from './accounts/account.resolver.js';
+import { HISTORY_RESOLVERS } from './history/history.resolver.js';
+import { NODE_RESOLVERS } from './nodes/node.resolver.js';
+import { CartResolver } from './orders/cart.resolver.js';
+import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './orders/order.resolver.js';
+import { ProductFacetsResolver, ProductResolver } from './products/product.resolver.js';
+import { VariantResolver } from './products/variant.resolver.js';
+import { ActorResolver } from './records/actor.resolver.js';
+import { ProductReviewsResolver, ReviewResolver, UserReviewsResolver } from './reviews/review.resolver.js';
+import { SALES_RESOLVERS } from './sales/sales.resolver.js';
+import { StockResolver } from './stock/stock.resolver.js';
+import { STORE_RESOLVERS } from './store/store.resolver.js';
+import { ExportResolver } from './transfers/export/export.resolver.js';
+import { ImportResolver } from './transfers/import/import.resolver.js';
+import { UserResolver } from './users/user.resolver.js';
+import { WEBHOOK_RESOLVERS } from './webhooks/webhook.resolver.js';
+
+export const FEATURE_RESOLVERS = [
+  UserResolver,
+  ProductResolver,
+  ProductFacetsResolver,
+  ExportResolver,
+  ImportResolver,
+  AccountResolver,
+  OrderResolver,
+  OrderItemResolver,
+  UserOrdersResolver,
+  CartResolver,
+  ReviewResolver,
+  ProductReviewsResolver,
+  UserReviewsResolver,
+
+  ActorResolver,
+  VariantResolver,
+  StockResolver,
+  ...HISTORY_RESOLVERS,
+  ...NODE_RESOLVERS,
+  ...SALES_RESOLVERS,
+  ...STORE_RESOLVERS,
+  ...WEBHOOK_RESOLVERS,
+] as const;

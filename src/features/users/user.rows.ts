@@ -1,0 +1,44 @@
+import { stampColumns, stampsOf } from '../../db/records.js';
+import { searchText } from '../../db/search-keys.js';
+import type { UserRow } from '../../db/tables/users.js';
+import { caseKey, plainKey } from '../../validation/text-keys.js';
+import type { Address, User } from './user.type.js';
+
+export function toUser(row: UserRow): User {
+  const { id, version, createdAt, updatedAt } = stampsOf(row);
+  return {
+    id,
+    version,
+    createdAt,
+    updatedAt,
+    email: row.email,
+    name: row.name,
+    age: row.age,
+    role: row.role,
+    username: row.username,
+    bio: row.bio,
+    isActive: row.is_active === 1,
+    addresses: JSON.parse(row.addresses) as Address[],
+    passwordHash: row.password_hash,
+    tokenEpoch: row.token_epoch,
+  };
+}
+
+export function toRow(user: User): UserRow {
+  return Object.assign(stampColumns(user), {
+    email: user.email,
+    name: user.name,
+    age: user.age,
+    role: user.role,
+    username: user.username,
+    is_active: Number(user.isActive),
+    password_hash: user.passwordHash,
+    token_epoch: user.tokenEpoch,
+    name_sort: plainKey(user.name),
+    role_key: user.role && caseKey(user.role),
+    username_key: user.username && caseKey(user.username),
+    bio: user.bio,
+    addresses: JSON.stringify(user.addresses),
+    search_text: searchText([user.name, user.email, user.username]),
+  });
+}
