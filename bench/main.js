@@ -1,5 +1,6 @@
 import { cpus, totalmem } from 'node:os';
 import { exporting, importing } from './parts/files.js';
+import { migration } from './parts/migration.js';
 import { requests } from './parts/requests.js';
 import { growthOnPostgres, growthOnSqlite } from './parts/scale.js';
 import { soak } from './parts/soak.js';
@@ -10,6 +11,7 @@ const PARTS = {
   import: importing,
   sqlite: growthOnSqlite,
   postgres: growthOnPostgres,
+  migration,
   soak,
 };
 

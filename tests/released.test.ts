@@ -1,14 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { startApp } from './support/app.js';
-import { newPlace, postgresUrl, runSql } from './support/place.js';
-import { recordOf, RELEASED_FORMATS, sqlitePlaceOf, unpacked } from './support/released.js';
-
-async function placeOf(format) {
-  if (!postgresUrl) return sqlitePlaceOf(format);
-  const place = await newPlace();
-  await runSql(place, unpacked(`${format}.postgres.sql`).toString());
-  return place;
-}
+import { placeOf, recordOf, RELEASED_FORMATS } from './support/released.js';
 
 afterEach(() => vi.useRealTimers());
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
-import { sqlitePlace } from './place.js';
+import { newPlace, postgresUrl, runSql, sqlitePlace } from './place.js';
 
 const FOLDER = 'tests/released';
 
@@ -15,5 +15,13 @@ export const unpacked = (name) => gunzipSync(readFileSync(join(FOLDER, `${name}.
 export function sqlitePlaceOf(format) {
   const place = sqlitePlace();
   writeFileSync(join(place.dataDir, 'stockroom.db'), unpacked(`${format}.db`));
+  return place;
+}
+
+/** A released store, not yet opened, on the engine that this run tests. */
+export async function placeOf(format) {
+  if (!postgresUrl) return sqlitePlaceOf(format);
+  const place = await newPlace();
+  await runSql(place, unpacked(`${format}.postgres.sql`).toString());
   return place;
 }

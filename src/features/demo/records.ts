@@ -62,8 +62,8 @@ export const DEMO_PRODUCTS: CreateProductInput[] = [
     category: 'Clothing',
     tags: ['linen'],
     variants: [
-      { name: 'Small', sku: 'APRON-1-S', stockCount: 8 },
-      { name: 'Large', sku: 'APRON-1-L', price: 31, stockCount: 17 },
+      { name: 'Small', options: [{ name: 'Size', value: 'Small' }], sku: 'APRON-1-S', stockCount: 8 },
+      { name: 'Large', options: [{ name: 'Size', value: 'Large' }], sku: 'APRON-1-L', price: 31, stockCount: 17 },
     ],
   },
   {
