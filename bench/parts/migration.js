@@ -22,7 +22,12 @@ function oldRow(index) {
     ...{ id, version: 1, created_at: 0, updated_at: 0, name, name_sort: name.toLowerCase() },
     ...{ sku, sku_key: sku.toLowerCase(), price: Math.round(price * 100), is_available: 1 },
     ...{ category, category_key: key, category_sort_asc: `1${key}`, category_sort_desc: `1${key}` },
-    ...{ tags: '[]', images: '[]', variants: JSON.stringify(variants), stock_count: stockCount * SIZES.length },
+    ...{
+      tags: '[]',
+      images: '[]',
+      variants: JSON.stringify(variants),
+      stock_count: stockCount * SIZES.length,
+    },
     search_text: `${name}\n${sku}\n${category}`.toLowerCase(),
   };
 }
@@ -34,7 +39,10 @@ async function secondsToUpgrade(place) {
     await tx.raw('create table migrations (name text not null primary key)');
     await MIGRATIONS['001-initial'](tx);
     await tx.insert('migrations', [{ name: '001-initial' }]);
-    await tx.insert('products', Array.from({ length: SMALL }, (_, index) => oldRow(index)));
+    await tx.insert(
+      'products',
+      Array.from({ length: SMALL }, (_, index) => oldRow(index)),
+    );
   });
   await old.close();
 
@@ -54,7 +62,11 @@ export async function migration() {
       ['SQLite', await secondsToUpgrade(emptyPlace())],
       ['PostgreSQL', await secondsToUpgrade({ ...emptyPlace(), databaseUrl: cluster.url })],
     ];
-    printTable(`Upgrading ${SMALL} products of three variants from the first format`, ['Engine', 'Seconds'], rows);
+    printTable(
+      `Upgrading ${SMALL} products of three variants from the first format`,
+      ['Engine', 'Seconds'],
+      rows,
+    );
   } finally {
     cluster.remove();
   }

@@ -9,6 +9,8 @@ export interface UniqueField<Name extends string = string> {
   field: Name;
   column: string;
   keyOf(value: string): string;
+  /** Chosen by the server a moment ago. If one is taken since, the constraint fails and the write chooses again. */
+  chosen?: ReadonlySet<string>;
 }
 
 /** The ids of the records that hold these keys, by key. */

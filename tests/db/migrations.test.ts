@@ -29,9 +29,20 @@ test('each item of a released store opens its ledger, and its variants can be fo
   const app = await startApp({}, place);
   const items = await app.all('stockItems', 'sku stockCount');
   const movements = await app.all('stockMovements', 'sku stockCount change cause actor { name }');
-  const opening = (item) => ({ ...item, change: item.stockCount, cause: 'OPENING', actor: { name: 'Upgrade' } });
+  const opening = (item) => ({
+    ...item,
+    change: item.stockCount,
+    cause: 'OPENING',
+    actor: { name: 'Upgrade' },
+  });
   expect([items.length, movements]).toEqual([12, items.map(opening)]);
-  expect((await app.anonymous.get('{ products(filter: { search: "e1l" }) { nodes { version isPublished priceRange { min max } variants { id price ownPrice } } } }')).nodes).toEqual([
+  expect(
+    (
+      await app.anonymous.get(
+        '{ products(filter: { search: "e1l" }) { nodes { version isPublished priceRange { min max } variants { id price ownPrice } } } }',
+      )
+    ).nodes,
+  ).toEqual([
     {
       version: 4,
       isPublished: true,
@@ -47,16 +58,30 @@ test('each item of a released store opens its ledger, and its variants can be fo
 
 test('handles become slugs, and the other products get one from their names', async () => {
   const place = await placeOf('001-initial');
-  await addOldProducts(place, 5, { handle: `case n when 2 then 'My Tee' when 3 then 'TEE' when 5 then 'tee' end` });
+  await addOldProducts(place, 5, {
+    handle: `case n when 2 then 'My Tee' when 3 then 'TEE' when 5 then 'tee' end`,
+  });
   const app = await startApp({}, place);
   const slugs = (await app.all('products', 'slug')).map(({ slug }) => slug);
-  expect([slugs[1], ...slugs.slice(-6)]).toEqual(['creme-brulee-dish', 'cap', 'tee-2', 'my-tee', 'tee-3', 'tee-4', 'tee']);
+  expect([slugs[1], ...slugs.slice(-6)]).toEqual([
+    'creme-brulee-dish',
+    'cap',
+    'tee-2',
+    'my-tee',
+    'tee-3',
+    'tee-4',
+    'tee',
+  ]);
 });
 
 test('a cursor that the first release gave goes on from its row', async () => {
   const app = await startApp({}, await placeOf('001-initial'));
-  const after = Buffer.from('["products+price+id",3900,"01a2921d-4201-71f7-803f-24d355cbb2f6"]').toString('base64url');
-  expect(await app.get(`{ products(sort: { field: PRICE }, after: "${after}") { nodes { name } } }`)).toEqual({ nodes: [{ name: 'Walnut chopping board' }] });
+  const after = Buffer.from('["products+price+id",3900,"01a2921d-4201-71f7-803f-24d355cbb2f6"]').toString(
+    'base64url',
+  );
+  expect(await app.get(`{ products(sort: { field: PRICE }, after: "${after}") { nodes { name } } }`)).toEqual(
+    { nodes: [{ name: 'Walnut chopping board' }] },
+  );
 });
 
 async function isHalfWay(place) {
@@ -64,7 +89,10 @@ async function isHalfWay(place) {
     const log = join(place.dataDir, 'stockroom.db-wal');
     return existsSync(log) && statSync(log).size > 1_000_000;
   }
-  const found = await runSql(place, `select 1 from pg_stat_activity where datname = current_database() and query like 'update products set slug%'`);
+  const found = await runSql(
+    place,
+    `select 1 from pg_stat_activity where datname = current_database() and query like 'update products set slug%'`,
+  );
   return found.length > 0;
 }
 
@@ -72,7 +100,13 @@ test('a migration that is killed half way leaves the old store, and runs again',
   const place = await placeOf('001-initial');
   // Enough that SQLite spills unfinished work to its log.
   await addOldProducts(place, 12_000, { name: `'Tee ' || n`, description: `'${'x'.repeat(3000)}'` });
-  const state = () => Promise.all(['select name from migrations', 'select id, handle, variants, search_text from products order by id'].map((sql) => runSql(place, sql)));
+  const state = () =>
+    Promise.all(
+      [
+        'select name from migrations',
+        'select id, handle, variants, search_text from products order by id',
+      ].map((sql) => runSql(place, sql)),
+    );
   const before = await state();
   const server = launch(['serve', '--port', '0'], { place });
   await until(() => isHalfWay(place));

@@ -63,7 +63,13 @@ export const DEMO_PRODUCTS: CreateProductInput[] = [
     tags: ['linen'],
     variants: [
       { name: 'Small', options: [{ name: 'Size', value: 'Small' }], sku: 'APRON-1-S', stockCount: 8 },
-      { name: 'Large', options: [{ name: 'Size', value: 'Large' }], sku: 'APRON-1-L', price: 31, stockCount: 17 },
+      {
+        name: 'Large',
+        options: [{ name: 'Size', value: 'Large' }],
+        sku: 'APRON-1-L',
+        price: 31,
+        stockCount: 17,
+      },
     ],
   },
   {

@@ -13,10 +13,9 @@ import { toRow } from './product.rows.js';
 import type { Product } from './product.type.js';
 import { itemOf, withItemCount } from './stock-item.js';
 
-export const UNIQUE_PRODUCT_FIELDS: UniqueField<'sku' | 'slug'>[] = [
-  { field: 'sku', column: 'sku_key', keyOf: caseKey },
-  { field: 'slug', column: 'slug', keyOf: (slug) => slug },
-];
+const SKU: UniqueField<'sku'> = { field: 'sku', column: 'sku_key', keyOf: caseKey };
+const SLUG: UniqueField<'slug'> = { field: 'slug', column: 'slug', keyOf: (slug) => slug };
+export const UNIQUE_PRODUCT_FIELDS = [SKU, SLUG];
 
 // Not exported, so that no product can be written without its movements.
 const PRODUCT: RecordKind<Product> = {
@@ -29,18 +28,11 @@ const PRODUCT: RecordKind<Product> = {
   reviewColumn: 'product_id',
 };
 
-async function withSlugs({ tx, retries }: ChangeSet, edits: Edit<Product>[]): Promise<Edit<Product>[]> {
-  const wanting = edits.flatMap(({ after }) =>
-    after.slug ? [] : { id: after.id, wanted: slugFrom(after.name) },
-  );
-  if (wanting.length === 0) return edits;
+/** By id, for the products that have none. */
+async function newSlugs({ tx, retries }: ChangeSet, products: Product[]): Promise<Map<string, string>> {
+  const wanting = products.flatMap(({ id, name, slug }) => (slug ? [] : { id, wanted: slugFrom(name) }));
   // Writers of one name who all count up would go on colliding.
-  const options = { reserved: edits.map(({ after }) => after.slug), unnumbered: retries > 1 };
-  const slugs = await freeSlugs(tx, wanting, options);
-  return edits.map(({ before, after }) => ({
-    before,
-    after: { ...after, slug: slugs.get(after.id) ?? after.slug },
-  }));
+  return freeSlugs(tx, wanting, { reserved: products.map(({ slug }) => slug), unnumbered: retries > 1 });
 }
 
 /** Every difference in stock becomes a movement with this cause. */
@@ -50,7 +42,19 @@ export async function saveProducts(
   cause: StockCauseName,
   options?: SaveOptions,
 ): Promise<Product[]> {
-  const products = await saveRecords(changes, PRODUCT, await withSlugs(changes, edits), options);
+  const slugs = await newSlugs(
+    changes,
+    edits.map(({ after }) => after),
+  );
+  const products = await saveRecords(
+    changes,
+    { ...PRODUCT, uniqueFields: [SKU, { ...SLUG, chosen: new Set(slugs.values()) }] },
+    edits.map(({ before, after }) => ({
+      before,
+      after: { ...after, slug: slugs.get(after.id) ?? after.slug },
+    })),
+    options,
+  );
   await appendMovements(
     changes,
     edits.flatMap(({ before, after }) => movementsBetween(before, after, cause)),

@@ -37,7 +37,7 @@ export class KeyMoves<Entity extends Stamps> {
     const found: [number, Problem][] = [];
     const claims = this.edits.map((): Row => ({}));
     for (const { unique, taken, givers } of this.moves) {
-      const keys = taken.map(({ key }) => key);
+      const keys = taken.map(({ key }) => key).filter((key) => !unique.chosen?.has(key));
       const owners = await ownersOf(db, this.kind.table, unique.column, keys);
       for (const { index, key } of taken) {
         const value = this.edits[index]?.after[unique.field as keyof Entity];

@@ -4,7 +4,8 @@ import { someProduct } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
 
 const CREATE = 'mutation ($inputs: [CreateProductInput!]!) { createProducts(inputs: $inputs) { id slug } }';
-const UPDATE = 'mutation ($id: ID!, $input: UpdateProductInput!) { updateProduct(id: $id, input: $input) { slug } }';
+const UPDATE =
+  'mutation ($id: ID!, $input: UpdateProductInput!) { updateProduct(id: $id, input: $input) { slug } }';
 
 test('a slug is made from the name, and gives way to slugs that are given', async () => {
   const app = await startApp();
@@ -24,17 +25,25 @@ test('a slug is made from the name, and gives way to slugs that are given', asyn
 
 test('a slug stays when the name changes, until it is set or cleared', async () => {
   const app = await startApp();
-  const [{ id }] = await app.get(CREATE, { inputs: [someProduct({ name: 'Mug' }), someProduct({ name: 'Jug' })] });
+  const [{ id }] = await app.get(CREATE, {
+    inputs: [someProduct({ name: 'Mug' }), someProduct({ name: 'Jug' })],
+  });
   const slugAfter = async (input) => (await app.get(UPDATE, { id, input })).slug;
-  expect([await slugAfter({ name: 'Cup' }), await slugAfter({ slug: 'tea_cup™' }), await slugAfter({ slug: null }), await slugAfter({ slug: null })]).toEqual([
-    'mug',
-    'tea_cup™',
-    'cup',
-    'cup',
+  expect([
+    await slugAfter({ name: 'Cup' }),
+    await slugAfter({ slug: 'tea_cup™' }),
+    await slugAfter({ slug: null }),
+    await slugAfter({ slug: null }),
+  ]).toEqual(['mug', 'tea_cup™', 'cup', 'cup']);
+  expect(await app.refusal(UPDATE, { id, input: { slug: 'JUG' } })).toEqual([
+    'CONFLICT',
+    'input.slug unique',
   ]);
-  expect(await app.refusal(UPDATE, { id, input: { slug: 'JUG' } })).toEqual(['CONFLICT', 'input.slug unique']);
   for (const slug of ['a b', 'a/b', '..', 'a?b'])
-    expect(await app.refusal(UPDATE, { id, input: { slug } })).toEqual(['BAD_USER_INPUT', 'input.slug string_pattern_mismatch']);
+    expect(await app.refusal(UPDATE, { id, input: { slug } })).toEqual([
+      'BAD_USER_INPUT',
+      'input.slug string_pattern_mismatch',
+    ]);
 });
 
 test('any number of products of one name can be created at once', async () => {

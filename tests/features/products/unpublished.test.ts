@@ -21,7 +21,8 @@ const PUBLIC_ROADS = {
   'list by or and not': `{ products(filter: { or: [{ not: { isPublished: true } }, { tags: ["secret"] }] }) { ${page} } }`,
   'list by item': `{ products(filter: { item: { barcode: "555" } }) { ${page} } }`,
   search: `{ products(filter: { search: "draft" }) { ${page} } }`,
-  facets: '{ products { facets { categories { value count } tags { value count } priceRange { min max } } } }',
+  facets:
+    '{ products { facets { categories { value count } tags { value count } priceRange { min max } } } }',
   'stock items': `{ stockItems(first: 1) { ${page} } }`,
   'stock items by SKU': `{ stockItems(filter: { sku: "DRAFT-S" }) { ${page} } }`,
 };
@@ -48,13 +49,23 @@ async function shopWithDraft() {
     { name: 'S', sku: 'DRAFT-S', barcode: '555', stockCount: 5 },
     { name: 'L', sku: 'SHARED' },
   ];
-  const draft = await app.addProduct({ name: 'Draft', sku: 'DRAFT', price: 77, category: 'Hidden', tags: ['secret'], variants });
+  const draft = await app.addProduct({
+    name: 'Draft',
+    sku: 'DRAFT',
+    price: 77,
+    category: 'Hidden',
+    tags: ['secret'],
+    variants,
+  });
   const item = { productId: draft.id, variantId: draft.variants[0].id, quantity: 1 };
   await order(customer, undefined, item);
   await customer.get(op.AddToCartDocument, item);
-  const review = await customer.get(op.CreateReviewDocument, { input: { productId: draft.id, text: 'Early' } });
+  const review = await customer.get(op.CreateReviewDocument, {
+    input: { productId: draft.id, text: 'Early' },
+  });
   const ids = { product: draft.id, variant: item.variantId, review: review.id };
-  const publish = (isPublished) => app.get(op.UpdateProductDocument, { id: draft.id, input: { isPublished } });
+  const publish = (isPublished) =>
+    app.get(op.UpdateProductDocument, { id: draft.id, input: { isPublished } });
 
   async function answers(client, roads) {
     const all = {};
@@ -67,7 +78,10 @@ async function shopWithDraft() {
 
 test('by every road, an unpublished product gives the answers that a deleted one does', async () => {
   const { app, customer, draft, publish, answers } = await shopWithDraft();
-  const everything = async () => [await answers(app.anonymous, PUBLIC_ROADS), await answers(customer, { ...PUBLIC_ROADS, ...CUSTOMER_ROADS })];
+  const everything = async () => [
+    await answers(app.anonymous, PUBLIC_ROADS),
+    await answers(customer, { ...PUBLIC_ROADS, ...CUSTOMER_ROADS }),
+  ];
   await publish(false);
   const forStaff = await answers(await app.addKey('READER'), PUBLIC_ROADS);
   const unpublished = await everything();
@@ -75,7 +89,9 @@ test('by every road, an unpublished product gives the answers that a deleted one
   const deleted = await everything();
 
   expect(unpublished).toEqual(deleted);
-  expect(unpublished[1].orders.data.orders.nodes).toEqual([{ items: [{ name: 'Draft', sku: 'DRAFT-S', variantName: 'S', product: null }] }]);
+  expect(unpublished[1].orders.data.orders.nodes).toEqual([
+    { items: [{ name: 'Draft', sku: 'DRAFT-S', variantName: 'S', product: null }] },
+  ]);
   // Each road does lead to it for those who may see it.
   for (const road of Object.keys(PUBLIC_ROADS)) expect(forStaff[road], road).not.toEqual(deleted[0][road]);
 });

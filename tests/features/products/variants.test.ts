@@ -5,7 +5,8 @@ import { someProduct, UNKNOWN_ID } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
 import { addShirt, ledgerOf, size } from '../../support/stock.js';
 
-const VARIANT = '{ name sku barcode price ownPrice stockCount stockStatus isAvailable options { name value } }';
+const VARIANT =
+  '{ name sku barcode price ownPrice stockCount stockStatus isAvailable options { name value } }';
 const ADD = `mutation ($id: ID!, $input: VariantInput!) { addVariant(productId: $id, input: $input) ${VARIANT} }`;
 const UPDATE = `mutation ($id: ID!, $input: UpdateVariantInput!) { updateVariant(id: $id, input: $input) ${VARIANT} }`;
 const DELETE = 'mutation ($id: ID!) { deleteVariant(id: $id) { name } }';
@@ -57,12 +58,21 @@ test('one variant is added, changed and deleted, and the others stay as they are
 test("a first variant takes the place of the product's stock only when told how many, and the last leaves none", async () => {
   const app = await startApp();
   const { id } = await app.addProduct({ sku: 'CAP', stockCount: 7 });
-  expect(await app.refusal(ADD, { id, input: { name: 'Red' } })).toEqual(['BAD_USER_INPUT', 'input.stockCount missing']);
+  expect(await app.refusal(ADD, { id, input: { name: 'Red' } })).toEqual([
+    'BAD_USER_INPUT',
+    'input.stockCount missing',
+  ]);
   await app.get(ADD, { id, input: { name: 'Red', sku: 'CAP-R', stockCount: 4 } });
   const { variants } = await productOf(app, id, 'variants { id }');
   await app.get(DELETE, variants[0]);
   expect(await productOf(app, id, 'stockCount variants { id }')).toEqual({ stockCount: 0, variants: [] });
-  expect(await ledgerOf(app)).toEqual(['CAP OPENING 7 7', 'CAP UPDATE -7 0', 'CAP-R OPENING 4 4', 'CAP-R UPDATE -4 0', 'CAP OPENING 0 0']);
+  expect(await ledgerOf(app)).toEqual([
+    'CAP OPENING 7 7',
+    'CAP UPDATE -7 0',
+    'CAP-R OPENING 4 4',
+    'CAP-R UPDATE -4 0',
+    'CAP OPENING 0 0',
+  ]);
 });
 
 test('a refused variant has each problem at its field, and changes nothing', async () => {
@@ -95,14 +105,23 @@ test("a product's stockCount that is not its variants' sum is refused, not ignor
   const { id } = await addShirt(app);
   const update = (input) => app.send(op.UpdateProductDocument, { id, input });
   for (const input of [{ stockCount: 50 }, { stockCount: 35, variants: [{ name: 'M', stockCount: 1 }] }])
-    expect(await app.refusal(op.UpdateProductDocument, { id, input })).toEqual(['BAD_USER_INPUT', 'input.stockCount value_error']);
+    expect(await app.refusal(op.UpdateProductDocument, { id, input })).toEqual([
+      'BAD_USER_INPUT',
+      'input.stockCount value_error',
+    ]);
   expect((await update({ stockCount: 35 })).data.updateProduct).toMatchObject({ version: 2, stockCount: 35 });
-  expect((await update({ stockCount: 3, variants: null })).data.updateProduct).toMatchObject({ stockCount: 3, variants: [] });
+  expect((await update({ stockCount: 3, variants: null })).data.updateProduct).toMatchObject({
+    stockCount: 3,
+    variants: [],
+  });
 });
 
 test('options and the price range follow the variants', async () => {
   const app = await startApp();
-  const options = (colour, value) => [{ name: 'Colour', value: colour }, { name: value === 'L' ? 'size' : 'Size', value }];
+  const options = (colour, value) => [
+    { name: 'Colour', value: colour },
+    { name: value === 'L' ? 'size' : 'Size', value },
+  ];
   const { id } = await app.addProduct({
     variants: [
       { name: 'Red / S', options: options('Red', 'S'), price: 2, isAvailable: false },
@@ -126,14 +145,17 @@ test("a variant's SKU, barcode, name and options find its product", async () => 
   const app = await startApp();
   await addShirt(app);
   await app.addProduct({ name: 'Cap', sku: 'SHIRT-L', barcode: '96385074', stockCount: 2 });
-  await app.addProduct({ name: 'Scarf', variants: [{ name: 'Étroit', sku: 'TWICE' }, { name: 'Wide', sku: 'twice' }] });
+  await app.addProduct({
+    name: 'Scarf',
+    variants: [
+      { name: 'Étroit', sku: 'TWICE' },
+      { name: 'Wide', sku: 'twice' },
+    ],
+  });
   const bySku = (sku) => `{ productBySku(sku: "${sku}") { name } }`;
-  expect(await Promise.all(['shirt-s', 'SHIRT-L', 'TWICE', 'none'].map((sku) => app.get(bySku(sku))))).toEqual([
-    { name: 'Shirt' },
-    { name: 'Cap' },
-    { name: 'Scarf' },
-    null,
-  ]);
+  expect(
+    await Promise.all(['shirt-s', 'SHIRT-L', 'TWICE', 'none'].map((sku) => app.get(bySku(sku)))),
+  ).toEqual([{ name: 'Shirt' }, { name: 'Cap' }, { name: 'Scarf' }, null]);
   await app.addProduct({ name: 'Glove', variants: [{ name: 'Left', sku: 'TWICE', stockCount: 99 }] });
   expect(await app.refusal(bySku('TWICE'))).toEqual(['CONFLICT', 'sku ambiguous']);
 
@@ -151,12 +173,15 @@ test("a variant's SKU, barcode, name and options find its product", async () => 
     '{ not: { item: { maxStock: 5 } } }': ['Glove'],
     '{ minPrice: 11 }': [],
   };
-  for (const [filter, names] of Object.entries(found)) expect([filter, await namesWhere(app, filter)]).toEqual([filter, names]);
+  for (const [filter, names] of Object.entries(found))
+    expect([filter, await namesWhere(app, filter)]).toEqual([filter, names]);
 });
 
 test('a page of products is one statement, which reads variants only if they are asked for', async () => {
   const app = await startApp();
-  await app.get(op.CreateProductsDocument, { inputs: Array(60).fill(someProduct({ variants: [{ name: 'S' }, { name: 'L' }] })) });
+  await app.get(op.CreateProductsDocument, {
+    inputs: Array(60).fill(someProduct({ variants: [{ name: 'S' }, { name: 'L' }] })),
+  });
   async function readsVariants(fields) {
     const statements = [];
     const record = (sql) => statements.push(sql);

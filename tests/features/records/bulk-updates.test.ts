@@ -3,7 +3,8 @@ import { startApp } from '../../support/app.js';
 import { PASSWORD, UNKNOWN_ID } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
 
-const PRODUCTS = 'mutation ($changes: [ProductUpdate!]!) { updateProducts(changes: $changes) { sku price version } }';
+const PRODUCTS =
+  'mutation ($changes: [ProductUpdate!]!) { updateProducts(changes: $changes) { sku price version } }';
 const USERS = 'mutation ($changes: [UserUpdate!]!) { updateUsers(changes: $changes) { email age version } }';
 
 test('products are changed together, in the order given, and may swap their SKUs', async () => {
@@ -49,7 +50,10 @@ test('everything wrong with a bulk update is told at once, and none of it is sto
     'changes.7.id unique',
   ]);
   expect(await app.all('products', 'version')).toEqual(Array(7).fill({ version: 1 }));
-  expect(await app.refusal(PRODUCTS, { changes: Array(1001).fill(changes[0]) })).toEqual(['BAD_USER_INPUT', 'changes too_long']);
+  expect(await app.refusal(PRODUCTS, { changes: Array(1001).fill(changes[0]) })).toEqual([
+    'BAD_USER_INPUT',
+    'changes too_long',
+  ]);
 });
 
 test('users are changed together, may swap addresses, and each gets their own password', async () => {
@@ -63,13 +67,16 @@ test('users are changed together, may swap addresses, and each gets their own pa
     { email: b.email, age: 31, version: 2 },
     { email: a.email, age: 30, version: 2 },
   ]);
-  const logIn = async ({ email }) => (await app.anonymous.send(op.LogInDocument, { email, password: PASSWORD })).errors?.[0].extensions.code;
+  const logIn = async ({ email }) =>
+    (await app.anonymous.send(op.LogInDocument, { email, password: PASSWORD })).errors?.[0].extensions.code;
   expect([await logIn(a), await logIn(b)]).toEqual([undefined, 'UNAUTHENTICATED']);
 });
 
 test('updatedAfter finds what has changed since', async () => {
   const app = await startApp({ demo: true });
-  const stamps = await Promise.all(['users', 'products', 'orders'].map((list) => app.all(list, 'id updatedAt')));
+  const stamps = await Promise.all(
+    ['users', 'products', 'orders'].map((list) => app.all(list, 'id updatedAt')),
+  );
   const since = new Date(Math.max(...stamps.flat().map(({ updatedAt }) => Date.parse(updatedAt))) + 1);
   await expect.poll(() => Date.now()).toBeGreaterThan(since.getTime());
   const [user, product, order] = stamps.map((records) => records[1].id);
@@ -77,7 +84,9 @@ test('updatedAfter finds what has changed since', async () => {
   await app.get(op.UpdateProductDocument, { id: product, input: { price: 33 } });
   await app.get(op.SetOrderStatusDocument, { id: order, status: 'PAID' });
   const changed = (list) => `${list}(filter: { updatedAfter: "${since.toISOString()}" }) { nodes { id } }`;
-  expect((await app.send(`{ ${changed('users')} ${changed('products')} ${changed('orders')} }`)).data).toEqual({
+  expect(
+    (await app.send(`{ ${changed('users')} ${changed('products')} ${changed('orders')} }`)).data,
+  ).toEqual({
     users: { nodes: [{ id: user }] },
     products: { nodes: [{ id: product }] },
     orders: { nodes: [{ id: order }] },
