@@ -19,11 +19,10 @@ export const visible = ({ seesUnpublished }: Sight): Condition[] =>
 /** On a table with a `product_id`: the rows whose product exists for this reader. */
 export function ofVisibleProduct({ seesUnpublished }: Sight, table: string): Condition[] {
   const productId = sql.ref(`${table}.product_id`);
+  // Written as `not exists`, PostgreSQL would make a join of it, and sort all stock items to find a page.
   return seesUnpublished
     ? []
-    : [
-        sql`not exists (select 1 from products hidden where hidden.id = ${productId} and hidden.is_published = 0)`,
-      ];
+    : [sql`(select is_published from products owner where owner.id = ${productId}) = 1`];
 }
 
 function pricedBetween({ minPrice, maxPrice }: StockItemFilter): Condition[] {
