@@ -1,49 +1,114 @@
-import { momentOf, newId } from '../../db/ids.js';
+import { channel } from 'node:diagnostics_channel';
+import { sql } from 'kysely';
+import { newId } from '../../db/ids.js';
+import { positionAtClose, turnAtClose } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
-import { type Actor, actorColumns } from './actor.js';
-import type { FieldChange } from './field-changes.js';
-
-export type RecordKindName = 'USER' | 'PRODUCT' | 'ORDER' | 'REVIEW';
+import type { Actor } from './actor.js';
+import { type EntryColumns, entryColumns, ERASED_FIELDS, type LogEntry } from './log-entry.js';
 
 /** Who is about to write, and what the change is called. */
 export interface Author {
   db: Store;
   actor: Actor;
   label: string;
+  /** For an undo: the set that it takes back, and the first set in that chain of undos. */
+  undoes?: { id: string; originId: string };
 }
 
-export interface LogEntry {
-  recordId: string;
-  action: 'CREATED' | 'UPDATED' | 'DELETED';
-  version: number;
-  fields: FieldChange[];
-}
+/** Told whenever this thread has written a change set. */
+export const changeSetsWritten = channel('stockroom:changes');
 
-const CHANGE_COLUMNS = ['change_set_id', 'kind', 'record_id', 'action', 'version', 'fields'];
+const ENTRY_COLUMNS = ['set_number', 'ordinal', 'version', 'record_id', 'kind', 'action', 'fields'];
 
-/** The writes of one mutation field or import, in one transaction. Only `writeChanges` makes one. */
+// Up to this many entries wait for the end of the set, which then takes two statements in all.
+const MAX_UNSTORED = 250;
+
+/**
+ * The writes of one mutation field or import, in one transaction. Only `writeChanges` makes one. It cannot be
+ * taken back in part, so nothing may be logged inside a savepoint that is then rolled back.
+ */
 class OpenChangeSet {
   readonly id = newId();
+  readonly actor: Actor;
   count = 0;
+  private kinds = 0;
+  private number: number | undefined;
+  private unstored: EntryColumns[] = [];
 
   constructor(
     readonly tx: Store,
-    readonly actor: Actor,
+    private readonly author: Author,
     /** How often this work has already lost a race with another transaction. */
     readonly retries: number,
-  ) {}
+  ) {
+    this.actor = author.actor;
+  }
 
-  async log(kind: RecordKindName, entries: LogEntry[]): Promise<void> {
-    const rows = entries.map(({ recordId, action, version, fields }) => [
-      this.id,
-      kind,
-      recordId,
-      action,
-      version,
-      fields.length > 0 ? JSON.stringify(fields) : null,
-    ]);
-    await this.tx.insertValues('changes', CHANGE_COLUMNS, rows);
+  async log(entries: LogEntry[]): Promise<void> {
+    for (const entry of entries) {
+      const columns = entryColumns(entry);
+      this.kinds |= 1 << columns.kind;
+      this.unstored.push(columns);
+    }
     this.count += entries.length;
+    if (this.unstored.length > MAX_UNSTORED)
+      await this.storeEntries((this.number ??= await this.storeSet(null)));
+  }
+
+  /** Takes these records' values out of all history. That they changed, when and by whom, stays. */
+  async erase(recordIds: string[]): Promise<void> {
+    if (recordIds.length === 0) return;
+    const { tx } = this;
+    const ids = new Set(recordIds);
+    for (const entry of this.unstored)
+      if (entry.fields && ids.has(entry.record_id)) entry.fields = ERASED_FIELDS;
+    await tx.run(
+      tx.sql
+        .updateTable('changes')
+        .set({ fields: ERASED_FIELDS })
+        .where(tx.engine.isIn('record_id', recordIds))
+        .where('fields', '<>', ERASED_FIELDS),
+    );
+  }
+
+  async close(): Promise<void> {
+    const { tx, count, kinds, number } = this;
+    if (count === 0) return;
+    const position = positionAtClose(tx, count);
+    if (number === undefined) return this.storeEntries(await this.storeSet(position));
+    await this.storeEntries(number);
+    await tx.run(
+      tx.sql
+        .updateTable('change_sets')
+        .set({ count, kinds, position, turn: turnAtClose(tx), created_at: Date.now() })
+        .where('number', '=', number),
+    );
+  }
+
+  private async storeSet(position: ReturnType<typeof positionAtClose>): Promise<number> {
+    const { actor, label, undoes } = this.author;
+    const stored = await this.tx.first(sql<{ number: number }>`
+      insert into change_sets
+        (id, position, created_at, count, kinds, label, actor_kind, actor_id, actor_name, undo_of, origin_id)
+      values (${this.id}, ${position}, ${Date.now()}, ${this.count}, ${this.kinds}, ${label},
+        ${actor.kind}, ${actor.id}, ${actor.name}, ${undoes?.id ?? null}, ${undoes?.originId ?? null})
+      returning number`);
+    return stored?.number as number;
+  }
+
+  private async storeEntries(number: number): Promise<void> {
+    const first = this.count - this.unstored.length + 1;
+    const rows = this.unstored.map(({ version, record_id, kind, action, fields }, index) => [
+      number,
+      first + index,
+      version,
+      record_id,
+      kind,
+      action,
+      fields,
+    ]);
+    this.unstored = [];
+    await this.tx.insertValues('changes', ENTRY_COLUMNS, rows);
   }
 }
 export type ChangeSet = OpenChangeSet;
@@ -52,18 +117,15 @@ export type ChangeSet = OpenChangeSet;
 export type Writer = Author | ChangeSet;
 
 /** All or nothing. `work` runs again after a race, so keep its state inside it. */
-export function writeChanges<T>(writer: Writer, work: (changes: ChangeSet) => Promise<T>): Promise<T> {
+export async function writeChanges<T>(writer: Writer, work: (changes: ChangeSet) => Promise<T>): Promise<T> {
   if (writer instanceof OpenChangeSet) return work(writer);
-  const { db, actor, label } = writer;
   let retries = 0;
-  return db.write(async (tx) => {
-    const changes = new OpenChangeSet(tx, actor, retries++);
-    const result = await work(changes);
-    const { id, count } = changes;
-    if (count > 0)
-      await tx.insert('change_sets', [
-        { id, created_at: momentOf(id), label, count, ...actorColumns(actor) },
-      ]);
-    return result;
+  const result = await writer.db.write(async (tx) => {
+    const changes = new OpenChangeSet(tx, writer, retries++);
+    const done = await work(changes);
+    await changes.close();
+    return done;
   });
+  changeSetsWritten.publish(undefined);
+  return result;
 }

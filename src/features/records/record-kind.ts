@@ -2,8 +2,8 @@ import type { Stamps } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
 import type { RecordTable } from '../../db/tables.js';
 import type { UniqueField } from '../../db/unique.js';
-import type { RecordKindName } from './change-set.js';
 import type { FieldChange } from './field-changes.js';
+import type { RecordKindName } from './log-entry.js';
 
 /** A record as it is stored, read under its lock, and as it is to be. Without `before` it is new. */
 export interface Edit<Entity> {

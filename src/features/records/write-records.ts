@@ -2,8 +2,9 @@ import { nextStamps, type Stamps } from '../../db/records.js';
 import { deleteReviews, deleteRows, writeRows } from '../../db/write-rows.js';
 import { refuseIfAny } from '../../errors.js';
 import type { Loc, Problem } from '../../validation/problem.js';
-import type { ChangeSet, LogEntry } from './change-set.js';
+import type { ChangeSet } from './change-set.js';
 import { KeyMoves } from './key-moves.js';
+import type { LogEntry, RecordKindName } from './log-entry.js';
 import type { Edit, RecordKind } from './record-kind.js';
 
 // The only place where users, products, orders and reviews are written. The linter holds everyone else to it.
@@ -37,8 +38,8 @@ export async function saveRecords<Entity extends Stamps>(
   await writeRows(tx, kind.table, rows);
   await kind.storeParts?.(tx, stamped);
   await changes.log(
-    kind.name,
     stamped.map(({ before, after }) => ({
+      kind: kind.name,
       recordId: after.id,
       action: before ? 'UPDATED' : 'CREATED',
       version: after.version,
@@ -58,14 +59,19 @@ export async function saveRecord<Entity extends Stamps>(
 
 // A deletion is one more change, so that a record's versions never repeat in its history.
 const deletionOf = (
+  kind: RecordKindName,
   { id, version }: Pick<Stamps, 'id' | 'version'>,
   fields: LogEntry['fields'],
 ): LogEntry => ({
+  kind,
   recordId: id,
   action: 'DELETED',
   version: version + 1,
   fields,
 });
+
+// Reviews too, whoever deletes them: afterwards nothing would say whose they were when their author goes.
+const ERASED_WHEN_DELETED: RecordKindName[] = ['USER', 'REVIEW'];
 
 /** Deletes and logs records that were read under their locks, and their reviews. */
 export async function removeRecords<Entity extends Stamps>(
@@ -78,13 +84,13 @@ export async function removeRecords<Entity extends Stamps>(
   const reviews = kind.reviewColumn
     ? await deleteReviews(changes.tx, kind.table, kind.reviewColumn, ids)
     : [];
-  await changes.log(
-    'REVIEW',
-    reviews.map((review) => deletionOf(review, [])),
-  );
   await deleteRows(changes.tx, kind.table, ids);
-  await changes.log(
-    kind.name,
-    records.map((record) => deletionOf(record, kind.fieldChanges(record, undefined))),
-  );
+  await changes.erase([
+    ...reviews.map(({ id }) => id),
+    ...(ERASED_WHEN_DELETED.includes(kind.name) ? ids : []),
+  ]);
+  await changes.log([
+    ...reviews.map((review) => deletionOf('REVIEW', review, [])),
+    ...records.map((record) => deletionOf(kind.name, record, kind.fieldChanges(record, undefined))),
+  ]);
 }

@@ -1,0 +1,53 @@
+import { sql } from 'kysely';
+import { groupBy } from '../../db/group-by.js';
+import type { Stamps } from '../../db/records.js';
+import type { Store } from '../../db/store.js';
+import { trailOf } from './record-trail.js';
+import { type Rewind, rewindProduct, rewindUser } from './rewind.js';
+
+export interface VersionWanted<Entity> {
+  /** The whole record, as it was just read. */
+  record: Entity;
+  version: number;
+}
+
+async function rewindTo<Entity extends Stamps>(
+  db: Store,
+  rewind: Rewind<Entity>,
+  records: Entity[],
+  version: number,
+) {
+  const states = new Map(records.map((record) => [record.id, record]));
+  const readAt = new Map(records.map((record) => [record.id, record.version]));
+  for await (const entries of trailOf(db, [...states.keys()], sql`version > ${version}`)) {
+    for (const entry of entries) {
+      const state = states.get(entry.recordId);
+      // Written since the record was read.
+      if (!state || (state.version === readAt.get(state.id) && entry.version > state.version)) continue;
+      // Out of step: there is a gap, or an import has used the id again and its versions repeat.
+      if (entry.version !== state.version || entry.isErased) states.delete(state.id);
+      else states.set(state.id, { ...rewind(state, entry.fields), version: state.version - 1 });
+    }
+  }
+  return [...states.values()].filter((state) => state.version === version);
+}
+
+/**
+ * The values that records had at earlier versions, by id. A record is left out if history does not reach back
+ * to that version, or if it never had it. `updatedAt` and passwords stay today's.
+ */
+const atVersions =
+  <Entity extends Stamps>(rewind: Rewind<Entity>) =>
+  async (db: Store, wanted: VersionWanted<Entity>[]): Promise<Map<string, Entity>> => {
+    const found = new Map<string, Entity>();
+    for (const { record, version } of wanted) if (version === record.version) found.set(record.id, record);
+    const earlier = wanted.filter(({ record, version }) => version >= 1 && version < record.version);
+    for (const [version, group] of groupBy(earlier, (each) => each.version)) {
+      const records = group.map(({ record }) => record);
+      for (const state of await rewindTo(db, rewind, records, version)) found.set(state.id, state);
+    }
+    return found;
+  };
+
+export const productsAtVersions = atVersions(rewindProduct);
+export const usersAtVersions = atVersions(rewindUser);
