@@ -2,9 +2,9 @@ import { Rejected } from '../validation/rejected.js';
 import { guard } from './csv/formula-guard.js';
 
 const TRUE =
-  /^(1|1[.,]0+|true|t|yes|y|on|x|active|enabled|published|ja|wahr|oui|vrai|s[ií]|sim|verdadero|vero)$/i;
+  /^(1|1[.,]0+|true|t|yes|y|on|x|[✓✔]|active|enabled|published|visible|in stock|ja?|wahr|waar|oui|vrai|s[iíì]|sim|verdade(i?)ro|vero|a[ck]tiv[ao]?|actie?f|att?iv[ao])$/i;
 const FALSE =
-  /^(0|0[.,]0+|false|f|no|n|off|inactive|disabled|draft|archived|nein|nee|falsch|non|faux|não|falso)$/i;
+  /^(0|0[.,]0+|false|f|no|n|off|[✗✘]|inactive|disabled|draft|archived|hidden|unpublished|out of stock|nein|nee|falsch|onwaar|non|faux|n[ãa]o|falso|in(a[ck]tiv[ao]?|actie?f|att?iv[ao]))$/i;
 
 export function readFlag(cell: string): boolean | Rejected {
   if (TRUE.test(cell) || FALSE.test(cell)) return TRUE.test(cell);

@@ -1,8 +1,23 @@
-import type { Spellings } from './convention.js';
+import { plainKey } from '../validation/text-keys.js';
+import type { Spellings } from './cells/convention.js';
 
 export type DateOrder = 'DMY' | 'MDY';
 
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+// How each month starts in English, German, French, Spanish, Italian, Dutch and Portuguese, without accents.
+const MONTHS = [
+  'jan|ene|gen',
+  'feb|fev',
+  'mar|mrz|maa|mrt',
+  'apr|avr|abr',
+  'may|mai|mag|mei',
+  'jun|juin|giu',
+  'jul|juil|lug',
+  'aug|aou|ago',
+  'sep|set',
+  'oct|okt|ott|out',
+  'nov',
+  'dec|dez|dic',
+].map((starts) => new RegExp(`^(${starts})[a-z]*$`));
 const TIME = /[T\s]+\d{1,2}:\d\d(:\d\d(\.\d+)?)?\s*([AP]M)?\s*(Z|UTC|[+-]\d\d:?\d\d)?$/i;
 const DAY_MS = 86_400_000;
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
@@ -25,14 +40,14 @@ function readDate(cell: string, order: DateOrder): string | undefined {
   const parts = /^\d{8}$/.test(text)
     ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)]
     : text
-        .replace(/(?<=\d)(st|nd|rd|th)\b/i, '')
+        .replace(/(?<=\d)(st|nd|rd|th|er)\b|\bde\b/gi, '')
         .split(/[\s,./-]+/)
         .filter(Boolean);
   const [a = '', b = '', c = ''] = parts;
   if (parts.length !== 3) return undefined;
 
   const named = (part: string) =>
-    /^[a-z]+$/i.test(part) ? MONTHS.indexOf(part.slice(0, 3).toLowerCase()) + 1 : 0;
+    /^\d/.test(part) ? 0 : MONTHS.findIndex((month) => month.test(plainKey(part))) + 1;
   if (/^\d{4}$/.test(a)) return isoDate(a, named(b) || Number(b), Number(c));
   if (!/^(\d\d){1,2}$/.test(c)) return undefined;
   if (named(a)) return isoDate(c, named(a), Number(b));

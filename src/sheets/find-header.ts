@@ -1,59 +1,51 @@
-import { parse } from 'csv-parse/sync';
+import { type CodedError } from '../errors.js';
 import { unreadableFile } from './file-problem.js';
 import type { ColumnMap, Vocabulary } from './layout.js';
 import { type Match, matchColumns } from './match-columns.js';
-import { PARSER_OPTIONS } from './csv/records.js';
+import type { OnBytes, SheetRecord } from './table.js';
 
-const DELIMITERS = [',', ';', '\t', '|'];
-const MAX_ROWS_ABOVE = 50;
-const PREAMBLE = /^\uFEFF*(?:"?sep=([^\r\n"])"?[,;\t]*(?:\r\n|\n|\r))?/iu;
+export const MAX_ROWS_ABOVE = 50;
 
 export interface Header extends Match {
-  delimiter: string;
   row: number;
+  /** With any blank ones at its end. */
   cells: string[];
-  /** Where the first row below it starts, in bytes of UTF-8. */
-  end: number;
 }
 
-function firstRows(text: Buffer, delimiter: string): { cells: string[]; end: number }[] {
-  const rows: { cells: string[]; end: number }[] = [];
-  try {
-    parse(text, {
-      ...PARSER_OPTIONS,
-      delimiter,
-      relax_quotes: true,
-      ltrim: true,
-      to: MAX_ROWS_ABOVE + 1,
-      on_record: (cells: string[], { bytes }) =>
-        void rows.push({ cells: cells.map((cell) => cell.trim()), end: bytes }),
-    });
-  } catch {
-    // The text may be cut inside a quoted cell, or have another delimiter. The rows so far still count.
-  }
-  return rows;
+/** A file's header, and the records below it, whatever its format. */
+export interface Table {
+  header: Header;
+  /** A CSV file's. Only there can a separator or a quote put cells out of place. */
+  delimiter?: string;
+  /** Whether its line ends and the like are those of our own exports. */
+  couldBeOurs: boolean;
+  /** Known once the records have been read. */
+  endsMidLine?: boolean;
+  records(onBytes?: OnBytes): AsyncIterable<SheetRecord[]>;
+  /** After `records` has failed: whether reading them again may succeed. */
+  relax?(error: unknown): boolean;
+  close?(): void;
 }
 
-/** The separator and row that give the most known columns. Titles above that row are passed over. */
-export function findHeader(head: Buffer, vocabulary: Vocabulary, map: ColumnMap[]): Header {
-  // Spreadsheets hide a sep= line, so it takes no row number.
-  const [preamble = '', declared] = PREAMBLE.exec(head.toString('utf8', 0, 64)) ?? [];
-  const start = Buffer.byteLength(preamble);
+export const noHeader = (): CodedError =>
+  unreadableFile(`Is empty, or has no header in its first ${MAX_ROWS_ABOVE} rows`);
+
+/** A column mapped by its number is in any row that is wide enough, so there it counts only if it is filled. */
+export const scoreOf = ({ positions, cells }: Header): number =>
+  [...positions.values()].filter(([position]) => cells[position as number]).length;
+
+/** The row that gives the most known columns. Titles above it are passed over. */
+export function findHeader(
+  records: SheetRecord[],
+  vocabulary: Vocabulary,
+  map: ColumnMap[],
+): Header | undefined {
   let best: Header | undefined;
-  for (const delimiter of declared ? [declared] : DELIMITERS) {
-    for (const [index, { cells, end }] of firstRows(head.subarray(start), delimiter).entries()) {
-      const named = cells.slice(0, cells.findLastIndex(Boolean) + 1);
-      if (named.length === 0) continue;
-      const header = {
-        ...matchColumns(named, index + 1, vocabulary, map),
-        delimiter,
-        row: index + 1,
-        cells: named,
-        end: start + end,
-      };
-      if (!best || header.positions.size > best.positions.size) best = header;
-    }
+  for (const { number: row, cells: padded } of records) {
+    const cells = padded.map((cell) => cell.trim());
+    if (!cells.some(Boolean)) continue;
+    const header = { ...matchColumns(cells, row, vocabulary, map), row, cells };
+    if (!best || scoreOf(header) > scoreOf(best)) best = header;
   }
-  if (!best) throw unreadableFile(`Is empty, or has no header in its first ${MAX_ROWS_ABOVE} rows`);
   return best;
 }

@@ -1,45 +1,19 @@
 import { type Problem, problemAt, valueError } from '../validation/problem.js';
-import { type ColumnMap, exactKey, headerKey, type Layout, type Vocabulary } from './layout.js';
-
-/** The field that `map` gives a column in order to leave it out. */
-const IGNORE = 'ignore';
+import { applyMap } from './apply-map.js';
+import { HeaderIndex } from './header-index.js';
+import type { ColumnMap, ColumnSpec, HeaderName, Layout, Vocabulary } from './layout.js';
 
 export interface Match {
   layout: Layout | undefined;
-  /** Each field's position in a row. */
-  positions: Map<string, number>;
+  /** The vocabulary's columns and the layout's. */
+  specs: Record<string, ColumnSpec>;
+  /** Each field's columns. Only a pattern gives it more than one. */
+  positions: Map<string, number[]>;
+  /** The fields that `map` chose. */
+  mapped: Set<string>;
+  /** Unused columns that could have been a field as well as the one that was taken. */
+  rivals: { field: string; position: number }[];
   problems: Problem[];
-}
-
-function applyMap(headers: string[], fields: string[], map: ColumnMap[], match: Match): Set<number> {
-  const mapped = new Set<number>();
-  map.forEach(({ header, field }, index) => {
-    const exact = headers.indexOf(header);
-    const position = exact >= 0 ? exact : headers.findIndex((each) => exactKey(each) === exactKey(header));
-    const target = [...fields, IGNORE].find((each) => each.toLowerCase() === exactKey(field));
-    if (position < 0)
-      match.problems.push(
-        problemAt(['map', index, 'header'], valueError('Is not a header in the file'), header),
-      );
-    if (!target) {
-      const expected = [...fields, IGNORE].join(', ');
-      match.problems.push(
-        problemAt(
-          ['map', index, 'field'],
-          { type: 'enum', msg: `Must be one of ${expected}`, ctx: { expected } },
-          field,
-        ),
-      );
-    } else if (match.positions.has(target)) {
-      match.problems.push(
-        problemAt(['map', index, 'field'], valueError('Is already mapped from another header'), field),
-      );
-    } else if (position >= 0) {
-      mapped.add(position);
-      if (target !== IGNORE) match.positions.set(target, position);
-    }
-  });
-  return mapped;
 }
 
 /** Which column is which, if these cells, on this row, are the header. */
@@ -49,31 +23,53 @@ export function matchColumns(
   vocabulary: Vocabulary,
   map: ColumnMap[],
 ): Match {
-  const keys = headers.map(headerKey);
+  const index = new HeaderIndex(headers);
   const layout = vocabulary.layouts.find(({ signatures }) =>
-    signatures.some((names) => names.every((name) => keys.includes(name))),
+    signatures.some((names) =>
+      names.every((choice) => [choice].flat().some((name) => index.find(name).length > 0)),
+    ),
   );
-  const match: Match = { layout, positions: new Map(), problems: [] };
-  const used = applyMap(headers, Object.keys(vocabulary.columns), map, match);
+  const specs = { ...vocabulary.columns, ...layout?.columns };
+  const { positions, taken, problems } = applyMap(headers, specs, map);
+  const mapped = new Set(positions.keys());
+  const used = new Set(taken);
+  const rivals: Match['rivals'] = [];
 
-  function claim(field: string, names: string[]): void {
-    for (const name of match.positions.has(field) ? [] : names) {
-      const [position, rival] = keys.flatMap((key, index) => (key === name && !used.has(index) ? index : []));
-      if (position === undefined) continue;
-      if (rival !== undefined) {
-        const msg = `Could be column ${position + 1} ("${headers[position]}") or ${rival + 1} ("${headers[rival]}"). Choose one with the map option (--map 'Header=${field}')`;
-        match.problems.push(problemAt(['row', row, field], valueError(msg)));
+  function claim(field: string, names: HeaderName[], unavailable: Set<number>): void {
+    for (const name of mapped.has(field) ? [] : names) {
+      const found = index.find(name).filter((position) => !unavailable.has(position));
+      const [first, twin] = found;
+      if (first === undefined) continue;
+      if (positions.has(field)) {
+        if (specs[field]?.kind === 'money') rivals.push({ field, position: first });
+        continue;
       }
-      used.add(position);
-      match.positions.set(field, position);
-      return;
+      const claimed = typeof name === 'string' ? [first] : found;
+      positions.set(field, claimed);
+      for (const position of claimed) used.add(position);
+      if (twin === undefined || claimed.length > 1) continue;
+      if (specs[field]?.takesFirstTwin) rivals.push({ field, position: twin });
+      else {
+        const msg = `Could be column ${first + 1} ("${headers[first]}") or ${twin + 1} ("${headers[twin]}"). Choose one with the map option (--map '#${twin + 1}=${field}')`;
+        problems.push(problemAt(['row', row, field], valueError(msg)));
+      }
     }
   }
 
   // The layout goes first, because its headers may mean something else in other files.
-  for (const [field, names] of Object.entries(layout?.names ?? {})) claim(field, names);
-  for (const [field, { names = [] }] of Object.entries(vocabulary.columns)) {
-    if (layout?.names?.[field]?.length !== 0) claim(field, [field.toLowerCase(), ...names]);
+  for (const [field, { names = [] }] of Object.entries(layout?.columns ?? {})) claim(field, names, taken);
+  for (const [field, names] of Object.entries(layout?.names ?? {})) claim(field, names, taken);
+  for (const [field, { names = [] }] of layout?.hasOnlyThese ? [] : Object.entries(vocabulary.columns)) {
+    if (layout?.names?.[field]?.length === 0 || (layout && positions.has(field))) continue;
+    const translated = vocabulary.translations.flatMap((language) => language[field] ?? []);
+    claim(field, [field, ...names, ...translated], used);
   }
-  return match;
+  return {
+    layout,
+    specs,
+    positions,
+    mapped,
+    problems,
+    rivals: rivals.filter(({ position }) => !used.has(position)),
+  };
 }

@@ -1,128 +1,90 @@
 import { refuseIfAny } from '../errors.js';
-import type { Rejected } from '../validation/rejected.js';
-import { NOT_INT_TEXT } from '../validation/leaf.js';
-import { NOT_NUMERIC } from '../validation/money.js';
 import { type Problem, problemAt, valueError } from '../validation/problem.js';
-import { readFlag } from './cells.js';
-import { Convention } from './convention.js';
-import { DATE_SPELLINGS, type DateOrder } from './dates.js';
-import { decode, encodingOf } from './csv/encoding.js';
-import { findHeader, type Header } from './find-header.js';
-import { unguard } from './csv/formula-guard.js';
-import type { CellKind, ColumnMap, Vocabulary } from './layout.js';
-import { type DecimalMark, numberSpellings } from './numbers.js';
-import { BrokenQuoting, type CsvRecord, readRecords } from './csv/records.js';
-import { chunksOf, headOf, type Source } from './source.js';
+import { type CellValue, Column, type FileTraits, UNHEARD } from './cells/column.js';
+import type { Header, Table } from './find-header.js';
+import type { ColumnSpec, Vocabulary } from './layout.js';
+import { openTable } from './open-table.js';
+import { isOwnExport, OWN_LAYOUT } from './own-export.js';
+import { RowCells } from './row-cells.js';
+import { Asides } from './rows/asides.js';
+import { Misfits } from './rows/misfits.js';
+import { type ColumnProfile, Profile } from './rows/profile.js';
+import type { SheetOptions } from './sheet-options.js';
+import type { Source } from './source.js';
+import { isFilled, type OnBytes, type SheetRecord } from './table.js';
+import { assumed, dropped, Warnings } from './warnings.js';
 
-export interface SheetOptions {
-  map?: ColumnMap[] | null;
-  encoding?: string | null;
-  decimal?: DecimalMark | null;
-  dateOrder?: DateOrder | null;
-}
+export type { SheetOptions };
 
-interface CellReader {
-  observe?: (cell: string) => void;
-  read(cell: string): unknown;
-}
+const UNNAMED = dropped('Has a cell in a column without a header, which was not read');
 
-interface Column {
-  position: number;
-  kind: CellKind;
-  correct: ((text: string) => string) | undefined;
-  reader: CellReader;
-}
-
-const HEAD_BYTES = 256 * 1024;
-// Old DOS programs end a file with Ctrl-Z.
-const HAS_CONTENT = /[^\s\x1a]/;
-
-function readerFor(kind: CellKind, { decimal, dateOrder }: SheetOptions): CellReader {
-  if (kind === 'integer') return new Convention(numberSpellings(NOT_INT_TEXT), decimal);
-  if (kind === 'money') return new Convention(numberSpellings(NOT_NUMERIC), decimal);
-  if (kind === 'date') return new Convention(DATE_SPELLINGS, dateOrder);
-  return { read: kind === 'flag' ? readFlag : (cell) => cell };
-}
-
-async function* from(chunks: AsyncIterable<Buffer>, start: number): AsyncGenerator<Buffer> {
-  let toSkip = start;
-  for await (const chunk of chunks) {
-    if (chunk.length > toSkip) yield chunk.subarray(toSkip);
-    toSkip = Math.max(0, toSkip - chunk.length);
-  }
-}
-
-/** A CSV file whose columns are known by field. `survey` it once, then read its `rows`. */
+/** A CSV file or a workbook's sheet, whose columns are known by field. `survey` it once, then read its `cells`. */
 export class Sheet {
-  /** Called with the number of bytes read so far, on each pass over the file. */
-  onProgress: ((bytes: number) => void) | undefined;
-  private readonly columns = new Map<string, Column>();
-  private readonly filledWithoutHeader = new Set<number>();
-  private lenient = false;
+  /** Called on each pass over the file. */
+  onProgress: OnBytes | undefined;
+  readonly header: Header;
+  private readonly fields = new Map<string, Column[]>();
+  private readonly profile: Profile;
+  private readonly resources: { close(): void }[] = [];
 
   private constructor(
-    private readonly source: Source,
-    private readonly encoding: string,
-    readonly header: Header,
-  ) {}
+    private readonly table: Table,
+    private readonly traits: FileTraits,
+    readonly warnings: Warnings,
+  ) {
+    this.header = table.header;
+    this.profile = new Profile(this.header.cells);
+    for (const [field, positions] of this.header.positions) this.assign(field, positions);
+  }
 
   static async open(source: Source, vocabulary: Vocabulary, options: SheetOptions): Promise<Sheet> {
-    const encoding = await encodingOf(source, options.encoding);
-    const header = findHeader(
-      await headOf(decode(chunksOf(source), encoding), HEAD_BYTES),
-      vocabulary,
-      options.map ?? [],
+    const warnings = new Warnings();
+    const table = await openTable(source, vocabulary, options, warnings);
+    if (table.header.problems.length > 0) table.close?.();
+    refuseIfAny(table.header.problems);
+    const traits = { options, isCsv: table.delimiter !== undefined, isOurs: isOwnExport(table, vocabulary) };
+    return new Sheet(table, traits, warnings);
+  }
+
+  /** Ties something that reading needs to the life of this sheet. */
+  keep<Resource extends { close(): void }>(resource: Resource): Resource {
+    this.resources.push(resource);
+    return resource;
+  }
+
+  close(): void {
+    this.table.close?.();
+    for (const resource of this.resources.splice(0)) resource.close();
+  }
+
+  /** The program that wrote the file, where it is known. */
+  get layout(): string | null {
+    return this.header.layout?.name ?? (this.traits.isOurs === 'yes' ? OWN_LAYOUT : null);
+  }
+
+  /** Every column, from left to right. The field of one that is not read is null. */
+  get columns(): { header: string; field: string | null }[] {
+    const fields = [...this.fields].flatMap(([field, columns]) =>
+      columns.map(({ position }) => [position, field] as const),
     );
-    refuseIfAny(header.problems);
-    const sheet = new Sheet(source, encoding, header);
-    for (const [field, { kind }] of Object.entries(vocabulary.columns)) {
-      const position = header.positions.get(field);
-      if (position === undefined) continue;
-      sheet.columns.set(field, {
-        position,
-        kind,
-        correct: header.layout?.cells?.[field],
-        reader: readerFor(kind, options),
-      });
-    }
-    return sheet;
+    const byPosition = new Map(fields.reverse());
+    const lastFilled = this.profile.columns.findLastIndex(({ hasValues }) => hasValues);
+    const readable = this.traits.isCsv ? this.header.cells.length : Infinity;
+    const width = Math.max(this.profile.namedWidth, Math.min(lastFilled + 1, readable));
+    return Array.from({ length: width }, (_, position) => ({
+      header: this.titleOf(position),
+      field: byPosition.get(position) ?? null,
+    }));
   }
 
-  /** A first pass, which finds broken quoting and each column's spelling. `visit` sees every row once. */
-  async survey(visit: (row: CsvRecord) => void): Promise<void> {
-    const observed = [...this.columns].filter(([, { reader }]) => reader.observe);
-    const unnamed = this.header.cells.flatMap((name, position) => (name ? [] : position));
-    let lastSeen = 0;
-    const pass = async () => {
-      for await (const batch of this.rows()) {
-        for (const row of batch) {
-          if (row.number <= lastSeen) continue;
-          lastSeen = row.number;
-          for (const [field, { reader }] of observed) reader.observe?.(this.text(row, field) ?? '');
-          for (const position of unnamed)
-            if (row.cells[position]?.trim()) this.filledWithoutHeader.add(position);
-          visit(row);
-        }
-      }
-    };
-    await pass().catch((error: unknown) => {
-      if (!(error instanceof BrokenQuoting)) throw error;
-      this.lenient = true;
-      return pass();
-    });
-  }
-
-  /** The rows below the header that are not blank. */
-  async *rows(): AsyncGenerator<CsvRecord[]> {
-    const { delimiter, row, end } = this.header;
-    const utf8 = from(decode(this.counted(), this.encoding), end);
-    for await (const batch of readRecords(utf8, { delimiter, lenient: this.lenient }, row + 1)) {
-      yield batch.filter(({ cells }) => cells.some((cell) => HAS_CONTENT.test(cell)));
-    }
+  get ignoredColumns(): string[] {
+    return this.columns.flatMap(({ header, field }, position) =>
+      !field && (this.header.cells[position] || this.profile.of(position).hasValues) ? header : [],
+    );
   }
 
   has(field: string): boolean {
-    return this.columns.has(field);
+    return this.fields.has(field);
   }
 
   /** The fields for which the file has none of the columns that could give them. */
@@ -133,47 +95,119 @@ export class Sheet {
   }
 
   ignore(...fields: string[]): void {
-    for (const field of fields) this.columns.delete(field);
+    for (const field of fields) this.fields.delete(field);
   }
 
-  get ignoredColumns(): string[] {
-    const used = new Set([...this.columns.values()].map(({ position }) => position));
-    return this.header.cells.flatMap((name, position) => {
-      if (used.has(position)) return [];
-      return name || (this.filledWithoutHeader.has(position) ? `column ${position + 1}` : []);
+  /** Reads `field` from the columns of `from` too. */
+  share(from: string, field: string): void {
+    this.assign(field, this.fields.get(from)?.map(({ position }) => position) ?? []);
+  }
+
+  /** What the survey saw in a field's column, unless `map` or a layout has settled what that column is. */
+  guessed(field: string): (ColumnProfile & { header: string }) | undefined {
+    const column = this.fields.get(field)?.[0];
+    if (!column || this.header.mapped.has(field) || this.header.layout?.names?.[field]) return undefined;
+    return { header: column.header, ...this.profile.of(column.position) };
+  }
+
+  /** A first pass, which finds broken quoting and what the columns are like. `visit` sees every row once. */
+  async survey(visit?: (row: SheetRecord) => void): Promise<void> {
+    const columns = this.used;
+    const pass = async () => {
+      for await (const batch of this.rows()) {
+        for (const row of batch) {
+          if (row.number <= this.profile.lastRow) continue;
+          this.profile.observe(row);
+          for (const column of columns) column.observe(row);
+          visit?.(row);
+        }
+      }
+    };
+    await pass().catch((error: unknown) => {
+      if (!this.table.relax?.(error)) throw error;
+      return pass();
     });
+    const marks = new Set(columns.flatMap(({ numbers }) => numbers?.convention.shown ?? []));
+    for (const { numbers } of marks.size === 1 ? columns : []) if (numbers) [numbers.markElsewhere] = marks;
+    this.warnOfRivals();
   }
 
-  /** Undefined where the file lacks the column, or the row ends before it. */
-  text({ cells }: CsvRecord, field: string): string | undefined {
-    const column = this.columns.get(field);
-    const cell = column && cells[column.position];
-    if (!column || cell === undefined || column.kind === 'secret') return cell;
-    const text = unguard(cell.trim());
-    return column.correct ? column.correct(text) : text;
+  /** The rows that are records, in batches. A pass that `onlyLooks` warns of nothing. */
+  async *cells({ onlyLooks = false } = {}): AsyncGenerator<RowCells[]> {
+    const { table, profile, header, used } = this;
+    const warnings = onlyLooks ? undefined : this.warnings;
+    const asides = new Asides(header.row, profile, used);
+    const misfits = this.traits.isCsv ? new Misfits(table, profile, used) : undefined;
+    const unnamed = profile.columns.flatMap(({ hasValues }, position) =>
+      hasValues && !header.cells[position] && !used.some((column) => column.position === position)
+        ? position
+        : [],
+    );
+    for await (const batch of this.rows()) {
+      yield batch.flatMap((record) => {
+        const loc = ['row', record.number];
+        const aside = asides.of(record);
+        if (aside && !aside.isInDoubt) {
+          warnings?.add(loc, aside.issue, record.cells.find(isFilled)?.trim());
+          return [];
+        }
+        const fault = aside?.issue ?? misfits?.faultOf(record, (issue) => warnings?.add(loc, issue));
+        if (!fault && unnamed.some((position) => isFilled(record.cells[position])))
+          warnings?.add(loc, UNNAMED);
+        return new RowCells(record, this.fields, fault ? undefined : warnings, fault);
+      });
+    }
   }
 
-  /** Null for an empty cell, and a `Rejected` for one that cannot be read. */
-  value(row: CsvRecord, field: string): string | number | boolean | Rejected | null | undefined {
-    const text = this.text(row, field);
-    if (!text) return text === undefined ? undefined : null;
-    return this.columns.get(field)?.reader.read(text) as string | number | boolean | Rejected;
+  /** The rows below the header that are not blank. */
+  async *rows(): AsyncGenerator<SheetRecord[]> {
+    for await (const batch of this.table.records((bytes) => this.onProgress?.(bytes)))
+      yield batch.filter(({ cells }) => cells.some(isFilled));
   }
 
-  /** Cells past the last header mean that a separator has shifted the row. */
-  overflow({ number, cells }: CsvRecord): Problem | undefined {
+  /** As written. Undefined where the file lacks the column, or the row ends before it. */
+  text(row: SheetRecord, field: string): string | undefined {
+    return this.fields.get(field)?.[0]?.text(row);
+  }
+
+  value(row: SheetRecord, field: string): CellValue {
+    return this.fields.get(field)?.[0]?.value(row, UNHEARD);
+  }
+
+  overflow({ number, cells }: SheetRecord): Problem | undefined {
     const width = this.header.cells.length;
-    if (cells.length <= width || cells.slice(width).every((cell) => !HAS_CONTENT.test(cell)))
-      return undefined;
+    if (!this.traits.isCsv || !cells.slice(width).some(isFilled)) return undefined;
     const msg = `Has ${cells.length} cells, but the header has ${width}. Put quotes around a cell that holds the separator`;
     return problemAt(['row', number], valueError(msg));
   }
 
-  private async *counted(): AsyncGenerator<Buffer> {
-    let bytes = 0;
-    for await (const chunk of chunksOf(this.source)) {
-      this.onProgress?.((bytes += chunk.length));
-      yield chunk;
+  private get used(): Column[] {
+    return [...this.fields.values()].flat();
+  }
+
+  private titleOf(position: number): string {
+    return this.header.cells[position] || `column ${position + 1}`;
+  }
+
+  private assign(field: string, positions: number[]): void {
+    const { specs, cells, layout } = this.header;
+    const toColumn = (position: number) =>
+      new Column(
+        position,
+        cells[position] ?? '',
+        specs[field] as ColumnSpec,
+        layout?.cells?.[field],
+        this.traits,
+      );
+    if (positions.length > 0) this.fields.set(field, positions.map(toColumn));
+  }
+
+  private warnOfRivals(): void {
+    const { rivals, row, positions } = this.header;
+    for (const { field, position } of rivals.filter((rival) => this.profile.of(rival.position).hasValues)) {
+      const [read, other] = [positions.get(field)?.[0] ?? 0, position].map((each) => this.titleOf(each));
+      const msg = `Was read from "${read}", not from "${other}". To change that, use the map option (--map '#${position + 1}=${field}')`;
+      this.warnings.add(['row', row, field], assumed(msg));
     }
   }
 }

@@ -1,5 +1,9 @@
+import { type CodedError, limitExceeded } from '../errors.js';
+
 /** The widest row that a spreadsheet can hold. */
 export const MAX_CELLS = 16_384;
+
+export const tooManyCells = (): CodedError => limitExceeded('maxRowCells', MAX_CELLS, 'cells in a row');
 
 /**
  * What a workbook knows a cell to be, which fixes how its text is spelt: a number as JavaScript writes it, but for
@@ -30,3 +34,6 @@ export interface Workbook {
   tabs: Tab[];
   close(): void;
 }
+
+// Old DOS programs end a file with Ctrl-Z.
+export const isFilled = (cell: string | undefined): boolean => cell !== undefined && /[^\s\x1a]/.test(cell);

@@ -3,7 +3,7 @@ import iconv from 'iconv-lite';
 import { refusal } from '../../errors.js';
 import { problemAt, valueError } from '../../validation/problem.js';
 import { judgeCodePages } from './code-pages.js';
-import { optionHint, unreadableFile } from '../file-problem.js';
+import { optionHint, settledBy, unreadableFile } from '../file-problem.js';
 import { refuseBinary, refuseOtherFormats } from './other-formats.js';
 import { chunksOf, headOf, type Source } from '../source.js';
 
@@ -79,12 +79,12 @@ async function detectEncoding(source: Source, mustBeUtf8: boolean): Promise<stri
   }
   const { clear, fitting } = judgeCodePages(foreign);
   if (clear) return clear;
-  const readings = (fitting.length > 0 ? fitting : ['windows-1252'])
-    .slice(0, 4)
-    .map((name) => `"${iconv.decode(example, name)}" in ${name}`);
-  throw unreadableFile(
+  const choices = (fitting.length > 0 ? fitting : ['windows-1252']).slice(0, 4);
+  const readings = choices.map((name) => `"${iconv.decode(example, name)}" in ${name}`);
+  const issue = valueError(
     `Is not UTF-8, and its encoding is not clear: one word reads ${readings.join(', ')}. ${SAVE_AS_UTF8}, or ${optionHint('encoding', "the code page's name")}`,
   );
+  throw unreadableFile(settledBy(issue, 'encoding', choices));
 }
 
 /** A byte-order mark wins over `chosen`. */

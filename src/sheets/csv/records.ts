@@ -1,7 +1,8 @@
 import { pipeline } from 'node:stream';
-import { CsvError, type Options, parse } from 'csv-parse';
+import { CsvError, type Options, parse, type Parser } from 'csv-parse';
 import { CodedError, refusal } from '../../errors.js';
 import { problemAt, valueError } from '../../validation/problem.js';
+import { MAX_CELLS, type SheetRecord, tooManyCells } from '../table.js';
 
 const MAX_ROW_BYTES = 2 * 1024 ** 2;
 
@@ -10,11 +11,7 @@ export const PARSER_OPTIONS = {
   relax_column_count: true,
 } satisfies Options;
 
-export interface CsvRecord {
-  /** As a spreadsheet numbers it: blank rows count, and line breaks inside a cell do not. */
-  number: number;
-  cells: string[];
-}
+export type CsvRecord = SheetRecord;
 
 export interface Dialect {
   delimiter: string;
@@ -32,6 +29,8 @@ export class BrokenQuoting extends CodedError {
 const MISPLACED =
   'Has a quote that is not closed, or text after a closing quote. Write a quote inside a quoted cell as ""';
 
+const TOO_LONG = 'Is longer than 2 MB. Look for a quote that is not closed';
+
 // csv-parse's relaxed mode also lets an unclosed quote swallow the rows up to the next quote.
 function wellQuoted(delimiter: string): RegExp {
   const between = `\\u{${delimiter.codePointAt(0)?.toString(16)}}`;
@@ -40,12 +39,24 @@ function wellQuoted(delimiter: string): RegExp {
   return new RegExp(`^[\\r\\n]*${cell}(?:${between}${cell})*[\\r\\n]*$`, 'u');
 }
 
+/** csv-parse limits what a row's cells hold, but neither their number nor the padding and quotes around them. */
+async function* whileRowFits(utf8: AsyncIterable<Buffer>, parser: Parser, firstRow: number) {
+  const { state } = parser as Parser & { state: { record: string[] } };
+  let [rows, rowBytes] = [0, 0];
+  for await (const chunk of utf8) {
+    if (state.record.length > MAX_CELLS) throw tooManyCells();
+    if (parser.info.records > rows) [rows, rowBytes] = [parser.info.records, 0];
+    if ((rowBytes += chunk.length) > 4 * MAX_ROW_BYTES) throw new BrokenQuoting(firstRow + rows, TOO_LONG);
+    yield chunk;
+  }
+}
+
 /** The records of UTF-8 text, in batches. */
 export async function* readRecords(
   utf8: AsyncIterable<Buffer>,
   { delimiter, lenient }: Dialect,
   firstRow = 1,
-): AsyncGenerator<CsvRecord[]> {
+): AsyncGenerator<SheetRecord[]> {
   const parser = parse({
     ...PARSER_OPTIONS,
     delimiter,
@@ -55,29 +66,26 @@ export async function* readRecords(
     raw: lenient,
   });
   // A failure on either side ends the parser with that error, which the loop below then throws.
-  pipeline(utf8, parser, () => undefined);
+  pipeline(whileRowFits(utf8, parser, firstRow), parser, () => undefined);
   const wellFormed = wellQuoted(delimiter);
   let number = firstRow;
 
-  function toRecord(parsed: unknown): CsvRecord {
-    if (!lenient) return { number: number++, cells: parsed as string[] };
-    const { raw, record } = parsed as { raw: string; record: string[] };
-    if (!wellFormed.test(raw)) throw new BrokenQuoting(number, MISPLACED);
+  function toRecord(parsed: unknown): SheetRecord {
+    const { raw, record } = (lenient ? parsed : { record: parsed }) as { raw?: string; record: string[] };
+    if (record.length > MAX_CELLS) throw tooManyCells();
+    if (raw !== undefined && !wellFormed.test(raw)) throw new BrokenQuoting(number, MISPLACED);
     return { number: number++, cells: record };
   }
 
   try {
     for await (const first of parser) {
-      const batch: CsvRecord[] = [];
+      const batch: SheetRecord[] = [];
       for (let parsed: unknown = first; parsed !== null; parsed = parser.read()) batch.push(toRecord(parsed));
       yield batch;
     }
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const tooLong = error.code === 'CSV_MAX_RECORD_SIZE';
-    throw new BrokenQuoting(
-      firstRow + parser.info.records,
-      tooLong ? 'Is longer than 2 MB. Look for a quote that is not closed' : MISPLACED,
-    );
+    throw new BrokenQuoting(firstRow + parser.info.records, tooLong ? TOO_LONG : MISPLACED);
   }
 }

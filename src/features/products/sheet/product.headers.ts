@@ -1,219 +1,123 @@
-import type { Layout, Vocabulary } from '../../../sheets/layout.js';
+import { type ColumnSpec, type HeaderName, list, type Vocabulary } from '../../../sheets/layout.js';
+import { TRANSLATIONS } from './headers/index.js';
+import { LAYOUTS } from './layouts/index.js';
+import { PRODUCT_EXPORTER } from './product.export.js';
 
-// To read another shop's export, add its header names below, or a layout if its headers or cells mean
-// something of their own.
+const numbered = (...numbers: number[]) =>
+  numbers.flatMap((n): [string, ColumnSpec][] => {
+    const first = (...names: HeaderName[]) => (n === 1 ? names : []);
+    return [
+      [
+        n === 1 ? 'optionName' : `option${n}Name`,
+        { kind: 'text', names: [`Option ${n} name`, `Option name ${n}`] },
+      ],
+      [
+        `option${n}`,
+        {
+          kind: 'text',
+          standsAlone: true,
+          names: [`Option ${n} value`, `Option value ${n}`, ...first('Option value', 'Option')],
+        },
+      ],
+    ];
+  });
 
-const negativeAsZero = (text: string) => (text.startsWith('-') ? '0' : text);
-const zeroAsEmpty = (text: string) => (/^0+([.,]0+)?$/.test(text) ? '' : text);
-
-const SHOPIFY: Layout = {
-  name: 'Shopify',
-  signatures: [
-    ['handle', 'variantprice'],
-    ['handle', 'variantsku'],
-    ['handle', 'option1value'],
-    ['urlhandle', 'title'],
-  ],
-  names: {
-    handle: ['handle', 'urlhandle'],
-    sku: ['variantsku'],
-    price: ['variantprice'],
-    stockCount: ['variantinventoryqty'],
-    category: ['type'],
-    isAvailable: ['status', 'published', 'publishedononlinestore'],
+/** The keys are the fields that `map` takes. Other languages' headers are in headers/, and shops' in layouts/. */
+const COLUMNS: Record<string, ColumnSpec> = {
+  id: { kind: 'code', isLabel: true, names: list('Product id, UUID') },
+  handle: { kind: 'code', isLabel: true },
+  slug: { kind: 'code', isLabel: true, takesFirstTwin: true },
+  parent: { kind: 'code', names: ['Parent SKU'] },
+  version: { kind: 'integer', takesFirstTwin: true },
+  name: {
+    kind: 'text',
+    isLabel: true,
+    names: list('Title, Product name, Product title, Item name, Product, Item'),
   },
-  cells: {
-    sku: (text) => text.replace(/^'/, ''),
-    stockCount: negativeAsZero,
-    costPrice: zeroAsEmpty,
-    isAvailable: (text) => text.replace(/^unlisted$/i, 'active'),
+  price: {
+    kind: 'money',
+    names:
+      list(`Regular price, Unit price, Retail price, Selling price, Product price, Sales price, List price,
+      Default price, Sale price, Price each, Price per unit, Price incl VAT, Price inc VAT, Price incl tax,
+      Price cents, Price in cents`),
   },
-};
-
-const WOOCOMMERCE: Layout = {
-  name: 'WooCommerce',
-  signatures: [
-    ['type', 'regularprice', 'parent'],
-    ['type', 'regularprice', 'published'],
-  ],
-  names: {
-    stockCount: ['stock'],
-    option1: ['attribute1value'],
-    option2: ['attribute2value'],
-    option3: ['attribute3value'],
+  // Not "Wholesale price": to some shops that is a cost, and to others what resellers pay.
+  costPrice: {
+    kind: 'money',
+    names: list('Cost, Cost per item, Unit cost, Purchase price, Standard cost, Cost of goods, Cost cents'),
   },
-  cells: {
-    // A variation says "parent" when the parent keeps the stock.
-    stockCount: (text) => (text === 'parent' ? '' : negativeAsZero(text)),
-    isAvailable: (text) => text.replace(/^(-1|2)$/, 'draft'),
-    description: (text) => text.replace(/\\\\n|\\n/g, (escape) => (escape === '\\n' ? '\n' : '\\n')),
-    categories: (text) =>
-      JSON.stringify(
-        text
-          .split(/(?<!\\),/)
-          .map((name) => name.replaceAll('\\,', ',').trim())
-          .filter(Boolean),
-      ),
+  sku: {
+    kind: 'code',
+    isLabel: true,
+    names:
+      list(`Product SKU, Item SKU, Product code, Product code/SKU, Item code, Reference, Internal reference,
+      Item number, Article number, Part number, Product number, Stock code, Code, SKU code, Item no, Article no,
+      Part no`),
   },
-};
-
-const MAGENTO: Layout = {
-  name: 'Magento',
-  signatures: [
-    ['sku', 'attributeset'],
-    ['sku', 'attributesetcode'],
-  ],
-  // Its images are paths on the shop's own disk.
-  names: { categories: ['categories', 'category'], isAvailable: ['productonline'], images: [] },
-  cells: { stockCount: negativeAsZero, isAvailable: (text) => text.replace(/^2$/, 'disabled') },
-};
-
-const PRESTASHOP: Layout = {
-  name: 'PrestaShop',
-  signatures: [['taxrulesid', 'name']],
-  names: { price: ['pricetaxexcludedorpricetaxincluded', 'pricetaxexcluded', 'pricetaxincluded'] },
-  cells: { stockCount: negativeAsZero, costPrice: zeroAsEmpty },
+  barcode: {
+    kind: 'code',
+    isLabel: true,
+    takesFirstTwin: true,
+    names: list('Bar code, GTIN, EAN, EAN13, EAN code, UPC, UPC code, UPC/EAN, EAN/UPC, ISBN, ISBN13'),
+  },
+  description: {
+    kind: 'text',
+    names: list('Body, Body HTML, Product description, Long description, Short description'),
+  },
+  category: { kind: 'text', names: list('Category name, Product category') },
+  categories: { kind: 'text' },
+  tags: { kind: 'text', names: ['Tag', /^producttags$/, 'Keywords', 'Labels', /^tags?\d+$/] },
+  stockCount: {
+    kind: 'integer',
+    names:
+      list(`Stock, Qty, Quantity, Stock quantity, Stock qty, Units in stock, Quantity in stock, Inventory,
+      Inventory quantity, Inventory qty, Stock level, Current stock, Current stock level, On hand, Quantity on hand,
+      Qty on hand, In stock, Stock on hand, Qty in stock, Available quantity, Quantity available, Qty available,
+      Available stock`),
+  },
+  stockChange: {
+    kind: 'integer',
+    takesFirstTwin: true,
+    names: list(
+      'Adjustment, Stock adjustment, Quantity change, Qty change, Received, Quantity received, Qty received',
+    ),
+  },
+  isAvailable: { kind: 'flag', names: list('Available, Active, Is active, Enabled') },
+  isPublished: { kind: 'flag', names: list('Published, Visible') },
+  discontinued: { kind: 'flag' },
+  images: {
+    kind: 'text',
+    standsAlone: true,
+    names: [
+      ...list('Image URLs, Image src, Image URL, Product image URL, Image, Image link'),
+      /^image(url)?\d+(url)?$/,
+    ],
+  },
+  imageAlt: { kind: 'text', names: list('Image alt text, Alt text') },
+  metadata: { kind: 'text' },
+  variants: { kind: 'text' },
+  variantId: { kind: 'code', takesFirstTwin: true },
+  variantName: {
+    kind: 'text',
+    standsAlone: true,
+    names: list('Variant, Variant title, Variation, Variation name'),
+  },
+  variantSku: { kind: 'code', standsAlone: true },
+  variantBarcode: { kind: 'code', takesFirstTwin: true },
+  variantPrice: { kind: 'money' },
+  variantStock: {
+    kind: 'integer',
+    names: list('Variant stock count, Variant qty, Variant quantity, Variant inventory qty'),
+  },
+  variantImage: { kind: 'text', names: ['Variant image URL'] },
+  ...Object.fromEntries(numbered(1, 2, 3)),
+  color: { kind: 'text', standsAlone: true, names: ['Colour'] },
+  size: { kind: 'text', standsAlone: true },
 };
 
 export const PRODUCT_VOCABULARY: Vocabulary = {
-  columns: {
-    id: { kind: 'text', names: ['productid', 'uuid'] },
-    handle: { kind: 'text' },
-    parent: { kind: 'text', names: ['parentsku'] },
-    name: {
-      kind: 'text',
-      names: [
-        'title',
-        'productname',
-        'producttitle',
-        'itemname',
-        'product',
-        'item',
-        'bezeichnung',
-        'produktname',
-        'artikel',
-        'nom',
-        'nombre',
-        'nome',
-        'naam',
-      ],
-    },
-    price: {
-      kind: 'money',
-      names: [
-        'regularprice',
-        'unitprice',
-        'retailprice',
-        'sellingprice',
-        'productprice',
-        'salesprice',
-        'listprice',
-        'defaultprice',
-        'saleprice',
-        'preis',
-        'verkaufspreis',
-        'prix',
-        'precio',
-        'prezzo',
-        'prijs',
-        'preco',
-      ],
-    },
-    // Not "Wholesale price": to some shops that is a cost, and to others what resellers pay.
-    costPrice: {
-      kind: 'money',
-      names: ['cost', 'costperitem', 'unitcost', 'purchaseprice', 'standardcost', 'einkaufspreis'],
-    },
-    sku: {
-      kind: 'text',
-      names: [
-        'productsku',
-        'itemsku',
-        'productcode',
-        'productcodesku',
-        'itemcode',
-        'reference',
-        'internalreference',
-        'itemnumber',
-        'articlenumber',
-        'partnumber',
-        'productnumber',
-        'stockcode',
-        'code',
-        'artikelnummer',
-        'referencia',
-      ],
-    },
-    description: {
-      kind: 'text',
-      names: [
-        'body',
-        'bodyhtml',
-        'productdescription',
-        'longdescription',
-        'shortdescription',
-        'beschreibung',
-        'descripcion',
-        'descrizione',
-      ],
-    },
-    category: {
-      kind: 'text',
-      names: ['categoryname', 'productcategory', 'kategorie', 'categorie', 'categoria'],
-    },
-    categories: { kind: 'text' },
-    tags: { kind: 'text', names: ['tag', 'producttags', 'keywords', 'labels'] },
-    stockCount: {
-      kind: 'integer',
-      names: [
-        'stock',
-        'qty',
-        'quantity',
-        'stockquantity',
-        'stockqty',
-        'unitsinstock',
-        'quantityinstock',
-        'inventory',
-        'inventoryquantity',
-        'inventoryqty',
-        'stocklevel',
-        'currentstock',
-        'currentstocklevel',
-        'onhand',
-        'quantityonhand',
-        'qtyonhand',
-        'instock',
-        'bestand',
-        'lagerbestand',
-        'menge',
-        'quantite',
-        'cantidad',
-        'voorraad',
-      ],
-    },
-    isAvailable: {
-      kind: 'flag',
-      names: ['available', 'active', 'isactive', 'published', 'enabled', 'visible', 'aktiv', 'verfugbar'],
-    },
-    discontinued: { kind: 'flag' },
-    images: { kind: 'text', names: ['imageurls', 'imagesrc', 'imageurl', 'productimageurl', 'image'] },
-    imageAlt: { kind: 'text', names: ['imagealttext', 'alttext'] },
-    metadata: { kind: 'text' },
-    variants: { kind: 'text' },
-    variantName: { kind: 'text', names: ['variant', 'varianttitle', 'variation', 'variationname'] },
-    variantSku: { kind: 'text' },
-    variantPrice: { kind: 'money' },
-    variantStock: {
-      kind: 'integer',
-      names: ['variantstockcount', 'variantqty', 'variantquantity', 'variantinventoryqty'],
-    },
-    variantImage: { kind: 'text', names: ['variantimageurl'] },
-    optionName: { kind: 'text', names: ['option1name'] },
-    option1: { kind: 'text', names: ['option1value', 'optionvalue1', 'optionvalue', 'option'] },
-    option2: { kind: 'text', names: ['option2value', 'optionvalue2'] },
-    option3: { kind: 'text', names: ['option3value', 'optionvalue3'] },
-    color: { kind: 'text', names: ['colour', 'farbe'] },
-    size: { kind: 'text', names: ['grosse'] },
-  },
-  layouts: [SHOPIFY, WOOCOMMERCE, MAGENTO, PRESTASHOP],
+  columns: COLUMNS,
+  translations: TRANSLATIONS,
+  layouts: LAYOUTS,
+  exported: Object.values(PRODUCT_EXPORTER.columns).map(({ header }) => header),
 };

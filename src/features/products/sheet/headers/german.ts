@@ -1,0 +1,26 @@
+import { translation } from '../../../../sheets/layout.js';
+
+export const GERMAN = translation({
+  name: `Bezeichnung, Produktname, Artikelbezeichnung, Artikelname, Produktbezeichnung, Artikel, Produkt,
+    Titel, Benennung, Kurztext`,
+  price: `Preis, Verkaufspreis, VK-Preis, VK, VK brutto, Brutto-VK, Verkaufspreis brutto, Preis brutto,
+    Bruttopreis, Preis inkl. MwSt., Einzelpreis, Stückpreis, Listenpreis, VK netto, Netto-VK,
+    Verkaufspreis netto, Preis netto, Nettopreis`,
+  costPrice: 'Einkaufspreis, EK-Preis, EK, EK netto, Netto-EK, Einkaufspreis netto, Einstandspreis',
+  sku: `Artikelnummer, Art.-Nr., Artikel-Nr., Art.-Nummer, Produktnummer, Produkt-Nr., Artikelcode,
+    Bestellnummer, Best.-Nr.`,
+  barcode: 'Strichcode, EAN-Nummer, EAN-Nr.',
+  description: 'Beschreibung, Artikelbeschreibung, Produktbeschreibung, Langtext, Kurzbeschreibung',
+  category: 'Kategorie, Warengruppe, Artikelgruppe, Produktgruppe, Produktkategorie',
+  categories: 'Kategorien',
+  tags: 'Schlagwörter, Schlagworte, Stichwörter',
+  stockCount: `Bestand, Lagerbestand, Menge, Lagermenge, Anzahl, Stückzahl, Aktueller Bestand, Ist-Bestand,
+    Vorrat`,
+  stockChange: 'Bestandsänderung, Zugang, Wareneingang',
+  isAvailable: 'Aktiv, Verfügbar, Verfuegbar, Lieferbar',
+  isPublished: 'Veröffentlicht, Sichtbar',
+  images: 'Bild, Bilder, Bild-URL, Bild-URLs, Produktbild, Foto',
+  variantName: 'Variante, Ausführung',
+  color: 'Farbe',
+  size: 'Größe, Groesse',
+});

@@ -1,0 +1,78 @@
+import type { Correction } from '../../../../sheets/layout.js';
+import { dropped } from '../../../../sheets/warnings.js';
+import { MAX_OPTION_COLUMNS } from '../rows/read-options.js';
+import type { ProductLayout } from './product-layout.js';
+import { asList, negativeAsZero, NO_TRAITS, optionColumns, UNCOUNTED } from './quirks.js';
+import { WOOCOMMERCE_HEADERS } from './woocommerce-headers.js';
+
+const SHARED_STOCK = dropped(
+  'Is shared by all the variations, and was left out: here each variant has its own. Give each its count',
+);
+
+const unescape = (text: string) => text.replaceAll('\\,', ',');
+const escapedList = asList((text) => text.split(/(?<!\\),/).map(unescape));
+// 1 is published, 0 private, -1 a draft and 2 pending.
+const status: Correction = (text) => text.replace(/^(-1|2)$/, 'draft');
+
+const { type, inStock, attributeName, attributeValue, published, salePrice, ...names } = WOOCOMMERCE_HEADERS;
+const firstValue = attributeValue.map((name) => name.replace('#', '1'));
+
+/** A variation has a row of its own, anywhere in the file, and names its parent by SKU or as `id:12`. */
+export const WOOCOMMERCE: ProductLayout = {
+  name: 'WooCommerce',
+  signatures: [
+    [type, names.price, [...names.parent, ...published]],
+    [type, names.parent, firstValue],
+    ['ID', type, names.sku, [...names.parent, ...names.price]],
+  ],
+  names: {
+    ...NO_TRAITS,
+    ...names,
+    price: [...names.price, ...salePrice],
+    isAvailable: published,
+    isPublished: published,
+  },
+  columns: {
+    rowType: { kind: 'text', names: type },
+    inStock: { kind: 'text', names: inStock },
+    ...optionColumns(MAX_OPTION_COLUMNS, attributeName, attributeValue),
+  },
+  cells: {
+    // A variation says "parent" when the parent keeps the stock.
+    stockCount: (text, warn) => (text === 'parent' ? '' : negativeAsZero(text, warn)),
+    isAvailable: status,
+    isPublished: status,
+    description: (text) => text.replace(/\\\\n|\\n/g, (escape) => (escape === '\\n' ? '\n' : '\\n')),
+    categories: escapedList,
+    tags: escapedList,
+  },
+  convert(row, cells) {
+    const types = cells.written('rowType').toLowerCase();
+    const isParent = /\bvariable\b/.test(types);
+    if (!isParent && row.stockCount === undefined && cells.written('inStock') === '1')
+      cells.warn('stockCount', UNCOUNTED);
+    if (row.parent || /variation\b/.test(types)) {
+      const options = row.options.map((option) => ({ ...option, value: unescape(option.value) }));
+      // The variations of a draft are drafts too, which says nothing of them.
+      const isAvailable = cells.written('isAvailable') === 'draft' ? undefined : row.isAvailable;
+      return {
+        ...row,
+        role: 'variant',
+        shopId: undefined,
+        shopVariantId: row.shopId,
+        options,
+        isAvailable,
+        isPublished: undefined,
+      };
+    }
+    if (isParent && row.stockCount) cells.warn('stockCount', SHARED_STOCK);
+    // A product's attributes list all its options, or only describe it.
+    return {
+      ...row,
+      role: 'product',
+      options: [],
+      traits: [],
+      stockCount: isParent ? undefined : row.stockCount,
+    };
+  },
+};

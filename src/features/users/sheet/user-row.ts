@@ -1,0 +1,98 @@
+import type { CleanRow } from '../../../sheets/clean-row.js';
+import type { RowCells } from '../../../sheets/row-cells.js';
+import { isOwnId } from '../../../db/ids.js';
+
+type Text = string | null | undefined;
+
+export type RowAddress = Record<
+  'street' | 'city' | 'state' | 'postalCode' | 'country' | 'name' | 'phone',
+  Text
+>;
+
+/** A row of any file, in our own terms. Undefined is something that the row does not say, and null an empty cell. */
+export interface UserRow extends CleanRow {
+  /** Our own, in lower case. */
+  id?: string;
+  email?: Text;
+  name?: Text;
+  age?: number | null;
+  role?: Text;
+  username?: Text;
+  password?: string;
+  bio?: Text;
+  isActive?: boolean;
+  phone?: Text;
+  /** What the JSON cell holds. */
+  addresses?: unknown;
+  /** The primary address, from separate columns. Undefined where all of those are empty. */
+  address?: RowAddress;
+}
+
+const joined = (parts: Text[], separator = ' ') => parts.filter(Boolean).join(separator) || null;
+
+function nameIn(cells: RowCells): Text {
+  const [name, first, middle, last, secondLast] = [
+    'name',
+    'firstName',
+    'middleName',
+    'lastName',
+    'secondLastName',
+  ].map((field) => cells.text(field));
+  if (first === undefined && last === undefined) return name;
+  if (!name) return joined([first, middle, last, secondLast]);
+  // Beside only a first or only a last name, "Name" is usually the other half.
+  const words = ` ${name.replaceAll(',', ' ')} `;
+  const notInName = (...parts: Text[]) => parts.filter((part) => !words.includes(` ${part} `));
+  return joined(
+    first === undefined
+      ? [name, ...notInName(middle, last, secondLast)]
+      : [...notInName(first, middle), name],
+  );
+}
+
+function ageIn(cells: RowCells, today: string): number | null | undefined {
+  if (cells.has('age')) return cells.figure('age');
+  const born = cells.text('dateOfBirth', 'age');
+  if (typeof born !== 'string') return born;
+  return Number(today.slice(0, 4)) - Number(born.slice(0, 4)) - Number(today.slice(5) < born.slice(5));
+}
+
+function streetIn(cells: RowCells): Text {
+  const [street, number] = [cells.text('street'), cells.text('houseNumber')];
+  if (!street) return street;
+  // English and French put the number first.
+  const isFirst = /house|street|building|rue|voie/i.test(cells.headerOf('houseNumber'));
+  return joined([joined(isFirst ? [number, street] : [street, number]), cells.text('street2')], ', ');
+}
+
+function addressIn(cells: RowCells): RowAddress | undefined {
+  if (!cells.has('street')) return undefined;
+  const place = {
+    street: streetIn(cells),
+    city: cells.text('city'),
+    state: cells.text('state'),
+    postalCode: cells.text('postalCode'),
+    country: cells.text('country'),
+  };
+  if (!Object.values(place).some(Boolean)) return undefined;
+  return { ...place, name: cells.text('addressName'), phone: cells.ifReadable('addressPhone') };
+}
+
+export function readUserRow(cells: RowCells, today: string): UserRow {
+  const id = cells.written('id').toLowerCase();
+  return {
+    ...cells.start,
+    id: isOwnId(id) ? id : undefined,
+    email: cells.text('email'),
+    name: nameIn(cells),
+    age: ageIn(cells, today),
+    role: cells.text('role'),
+    username: cells.text('username'),
+    password: cells.text('password') ?? undefined,
+    bio: cells.text('bio'),
+    isActive: cells.flag('isActive'),
+    phone: cells.ifReadable('phone'),
+    addresses: cells.json('addresses'),
+    address: addressIn(cells),
+  };
+}
