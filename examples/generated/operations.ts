@@ -9,6 +9,10 @@ export type AddressInput = {
   city: string;
   /** The country's name or code. Rules: 1 to 100 characters. */
   country: string;
+  /** Who receives post there. Rules: at most 100 characters. */
+  name?: string | null | undefined;
+  /** A phone number for deliveries, in any form. Rules: at most 50 characters. */
+  phone?: string | null | undefined;
   /** Postal code. Rules: 1 to 20 characters. */
   postalCode: string;
   /** State, province or county. Rules: at most 100 characters. */
@@ -33,6 +37,8 @@ export type CreateUserInput = {
   name: string;
   /** Lets the user log in. Never returned. Rules: 8 to 128 characters; a digit; a capital letter; must not contain the username. */
   password?: string | null | undefined;
+  /** Phone number, in any form. Rules: at most 50 characters. */
+  phone?: string | null | undefined;
   /** Free text. It grants nothing. Rules: at most 50 characters. */
   role?: string | null | undefined;
   /** Unique in any case. Rules: 3 to 50 characters; only the letters A to Z, digits and _. */

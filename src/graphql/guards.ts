@@ -1,56 +1,72 @@
 import {
   defaultFieldResolver,
   type GraphQLField,
+  type GraphQLFieldResolver,
   type GraphQLSchema,
-  isInputObjectType,
   isObjectType,
 } from 'graphql';
 import { Extensions, getMetadataStorage } from 'type-graphql';
 import { accessError, type Audience, AUDIENCES } from '../caller.js';
-import { type CodedError, refusal } from '../errors.js';
-import { check } from '../validation/check.js';
-import { describeField } from '../validation/describe-field.js';
-import { onePerPlace, type Problem } from '../validation/problem.js';
-import { type InputClass, inputShapeNamed, type Shape, shapeOf } from '../validation/shape.js';
+import { type CodedError, refusal, refuseIfAny } from '../errors.js';
+import { check, type Checked, checkFully } from '../validation/check.js';
+import { type Loc, onePerPlace, type Problem } from '../validation/problem.js';
+import { emptyShape, type InputClass, type Shape, shapeOf } from '../validation/shape.js';
+import type { StoreRules } from '../validation/store-rules.js';
 import type { Context } from './context.js';
+import { applyShape, fitInputTypes } from './fit-schema.js';
 
 type Args = Record<string, unknown>;
-type MoreProblems = (context: Context, args: { valid: Args; given: Args }) => Problem[] | Promise<Problem[]>;
+type Resolve = GraphQLFieldResolver<unknown, Context, Args>;
 
-interface GuardExtensions {
+/** Arguments that have failed. `partOf` gives the valid fields of any input object inside `given`. */
+export interface Refused {
+  valid: Args;
+  given: Args;
+  partOf: (input: unknown) => Args;
+}
+
+/** Looks at the store for a field whose arguments have failed the rules. */
+export interface SecondLook {
+  /** The records that the arguments would change, by the place of each one's input. */
+  stored?: (context: Context, given: Args) => Promise<(loc: Loc) => object | undefined>;
+  moreProblems?: (context: Context, args: Refused) => Problem[] | Promise<Problem[]>;
+}
+
+interface GuardExtensions extends SecondLook {
   audience?: Audience;
-  moreProblems?: MoreProblems;
 }
 
 /** A field's access rule and argument rules. */
 export interface Guard {
   shape: Shape;
   denial(context: Context): CodedError | undefined;
-  /** Completes the problems of arguments that have already failed. */
-  refuse(context: Context, given: Args, result: { valid: Args; problems: Problem[] }): Promise<CodedError>;
+  /** Why arguments, as the client wrote them, would be refused. A caller who is `denied` learns only that. */
+  refusal(context: Context, given: Args, denied?: CodedError): Promise<CodedError | undefined>;
+  refuse(context: Context, given: Args, result: Checked): Promise<CodedError>;
 }
 
 /** Who may use a field. A query or mutation without it is denied to everyone. */
 export const Allow = (audience: Audience) => Extensions({ audience } satisfies GuardExtensions);
 
 /** Problems that the service would find, so that a refusal by the rules can list them in the same answer. */
-export const WhenRefused = (moreProblems: MoreProblems) =>
+export const WhenRefused = (moreProblems: SecondLook['moreProblems']) =>
   Extensions({ moreProblems } satisfies GuardExtensions);
 
-const NO_ARGUMENTS: Shape = { kind: 'object', name: 'Arguments', fields: [], fieldNames: new Set() };
+const NO_ARGUMENTS = emptyShape('Arguments');
+const COERCED = { coerced: true };
 const guards = new WeakMap<GraphQLField<unknown, Context>, Guard>();
 
 export function guardOf(field: GraphQLField<unknown, Context>): Guard | undefined {
   return guards.get(field);
 }
 
-function argumentsShape(typeName: string, field: GraphQLField<unknown, Context>): Shape {
+function argumentsShape(typeName: string, field: GraphQLField<unknown, Context>, rules?: StoreRules): Shape {
   if (field.args.length === 0) return NO_ARGUMENTS;
-  const { queries, mutations, fieldResolvers, objectTypes, params } = getMetadataStorage();
+  const { queries, mutations, subscriptions, fieldResolvers, objectTypes, params } = getMetadataStorage();
   const owner = objectTypes.find(({ name }) => name === typeName)?.target;
   const candidates = owner
     ? fieldResolvers.filter((each) => each.getObjectType?.() === owner)
-    : [...queries, ...mutations];
+    : [...queries, ...mutations, ...subscriptions];
   const resolver = candidates.find(({ schemaName }) => schemaName === field.name);
   const param = params.find(
     (each) =>
@@ -58,55 +74,81 @@ function argumentsShape(typeName: string, field: GraphQLField<unknown, Context>)
   );
   if (param?.kind !== 'args')
     throw new Error(`${typeName}.${field.name} must take its arguments as an @Args class.`);
-  return shapeOf(param.getType() as InputClass);
+  return shapeOf(param.getType() as InputClass, rules);
+}
+
+/** Checks failed arguments again, with all that the store adds to the verdict or takes from it. */
+async function lookAgain(
+  field: GraphQLField<unknown, Context>,
+  shape: Shape,
+  context: Context,
+  { given, coerced }: { given: Args; coerced: boolean },
+  first: Checked,
+): Promise<Checked> {
+  const { stored, moreProblems } = field.extensions as GuardExtensions;
+  if (!stored && !moreProblems) return first;
+  const parts = new Map<unknown, Args>();
+  const storedAt = await stored?.(context, given);
+  const { valid, problems } = await checkFully(shape, given, { coerced, parts, storedAt });
+  if (problems.length === 0) return { valid, problems };
+  const more = await moreProblems?.(context, { valid, given, partOf: (input) => parts.get(input) ?? {} });
+  return { valid, problems: onePerPlace([...problems, ...(more ?? [])]) };
 }
 
 function createGuard(field: GraphQLField<unknown, Context>, shape: Shape, isRoot: boolean): Guard {
-  const { audience, moreProblems } = field.extensions as GuardExtensions;
+  const { audience } = field.extensions as GuardExtensions;
   return {
     shape,
     denial: ({ caller }) => (isRoot || audience ? accessError(caller, audience) : undefined),
-    async refuse(context, given, { valid, problems }) {
-      const more = (await moreProblems?.(context, { valid, given })) ?? [];
-      return refusal(onePerPlace([...problems, ...more]));
+    async refusal(context, given, denied) {
+      const first = await checkFully(shape, given);
+      if (first.problems.length === 0) return undefined;
+      if (denied) return denied;
+      const { problems } = await lookAgain(field, shape, context, { given, coerced: false }, first);
+      return problems.length > 0 ? refusal(problems) : undefined;
+    },
+    async refuse(context, given) {
+      return (await this.refusal(context, given)) ?? refusal(check(shape, given).problems);
     },
   };
 }
 
-function enforce(field: GraphQLField<unknown, Context>, guard: Guard): void {
-  const resolve = field.resolve ?? defaultFieldResolver;
-  field.resolve = (source, args: Args, context, info) => {
+function guarded(field: GraphQLField<unknown, Context>, guard: Guard, resolve: Resolve): Resolve {
+  return (source, given, context, info) => {
     const denial = guard.denial(context);
     if (denial) throw denial;
-    const result = check(guard.shape, args);
-    if (result.problems.length === 0) return resolve(source, result.valid, context, info);
-    return guard.refuse(context, args, result).then((error) => Promise.reject(error));
+    const result = checkFully(guard.shape, given, COERCED);
+    if (!(result instanceof Promise) && result.problems.length === 0)
+      return resolve(source, result.valid, context, info);
+    return Promise.resolve(result).then(async (first) => {
+      const { valid, problems } =
+        first.problems.length > 0
+          ? await lookAgain(field, guard.shape, context, { given, ...COERCED }, first)
+          : first;
+      refuseIfAny(problems);
+      return resolve(source, valid, context, info);
+    });
   };
-}
-
-function describeRules(shape: Shape, inputs: readonly { name: string; description?: string | null }[]): void {
-  for (const input of inputs) {
-    const field = shape.fields.find(({ name }) => name === input.name);
-    if (field) input.description = describeField(field);
-  }
 }
 
 /**
  * Wraps only the fields that have arguments or an access rule, and writes the rules into their descriptions.
  * type-graphql's own hooks would wrap every field, or pass over those with simple resolvers.
  */
-export function applyGuards(schema: GraphQLSchema): GraphQLSchema {
+export function applyGuards(schema: GraphQLSchema, rules?: StoreRules): GraphQLSchema {
+  fitInputTypes(schema, rules);
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
   for (const type of Object.values(schema.getTypeMap())) {
-    if (isInputObjectType(type))
-      describeRules(inputShapeNamed(type.name) as Shape, Object.values(type.getFields()));
     if (!isObjectType(type) || type.name.startsWith('__')) continue;
-    const isRoot = type === schema.getQueryType() || type === schema.getMutationType();
+    const isRoot = roots.includes(type);
     for (const field of Object.values(type.getFields()) as GraphQLField<unknown, Context>[]) {
       const { audience } = field.extensions as GuardExtensions;
-      const guard = createGuard(field, argumentsShape(type.name, field), isRoot);
+      const guard = createGuard(field, argumentsShape(type.name, field, rules), isRoot);
       guards.set(field, guard);
-      if (isRoot || audience || field.args.length > 0) enforce(field, guard);
-      describeRules(guard.shape, field.args);
+      if (isRoot || audience || field.args.length > 0)
+        field.resolve = guarded(field, guard, field.resolve ?? defaultFieldResolver);
+      if (field.subscribe) field.subscribe = guarded(field, guard, field.subscribe);
+      applyShape(guard.shape, field.args);
       if (audience && audience !== 'anyone')
         field.description += ` Access: ${AUDIENCES[audience].join(', ')}.`;
     }

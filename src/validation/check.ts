@@ -2,6 +2,7 @@ import { ID, INT, type Leaf, NOT_INT_TEXT, TEXT } from './leaf.js';
 import { isObject } from './object-rules.js';
 import { clip, type Issue, type Loc, MAX_PROBLEMS, MISSING, type Problem, problemAt } from './problem.js';
 import { Rejected } from './rejected.js';
+import { type Finding, heard, type Reading, recordVerdicts } from './record-rules.js';
 import type { Rule } from './rule.js';
 import { type FieldShape, type Shape } from './shape.js';
 
@@ -13,6 +14,18 @@ export interface CheckOptions {
   stored?: object;
   /** For rows from scripts: `"30"` is 30, and unknown keys are ignored. */
   loose?: boolean;
+  /** GraphQL has already turned enums' names into their values. */
+  coerced?: boolean;
+  /** What is stored for the update that lies at this place inside the value. */
+  storedAt?: (loc: Loc) => object | undefined;
+  /** Is given the valid fields of each nested object, also where others of its fields failed. */
+  parts?: Map<unknown, Fields>;
+}
+
+/** `valid` holds the tidied fields that passed: the whole value when there are no problems. */
+export interface Checked {
+  valid: Fields;
+  problems: Problem[];
 }
 
 const INVALID = Symbol('invalid');
@@ -35,6 +48,8 @@ function tidy(text: string, { traits }: FieldShape): string {
 /** One walk over a value that checks its types, tidies its text and runs its rules. */
 class Checker {
   readonly problems: Problem[] = [];
+  /** What asynchronous validators have yet to say. */
+  readonly pending: Promise<Problem[]>[] = [];
   private readonly path: (string | number)[];
 
   constructor(private readonly options: CheckOptions) {
@@ -47,14 +62,12 @@ class Checker {
     const failed: string[] = [];
     for (const field of shape.fields) {
       this.path.push(field.name);
-      const result = this.field(field, value[field.name], stored?.[field.name]);
+      const result = this.field(field, value[field.name], stored?.[field.property]);
       this.path.pop();
-      if (result === INVALID) failed.push(field.name);
-      else if (result !== undefined) valid[field.name] = result;
+      if (result === INVALID) failed.push(field.property);
+      else if (result !== undefined) valid[field.property] = result;
     }
-    for (const field of shape.fields) {
-      if (field.traits.across?.length) this.across(shape, field, valid, stored, failed);
-    }
+    this.record(shape, { valid, failed, stored });
     for (const key in this.options.loose ? {} : value) {
       if (shape.fieldNames.has(key)) continue;
       failed.push(key);
@@ -64,11 +77,34 @@ class Checker {
     return { valid, ok: failed.length === 0 };
   }
 
+  /** Runs the rules that look at more than one field's value. */
+  record(shape: Shape, reading: Reading): void {
+    for (const field of shape.fields) {
+      if (field.traits.across?.length) this.across(shape, field, reading);
+    }
+    if (!shape.hasRecordRules) return;
+    const path = [...this.path];
+    const located = (findings: Finding[]) =>
+      findings.map(({ loc, issue, input }) => problemAt([...path, ...loc], issue, input));
+    for (const verdict of recordVerdicts(shape, reading)) {
+      if (!Array.isArray(verdict)) {
+        this.pending.push(heard(verdict.then(located)));
+      } else if (verdict[0]) {
+        const { property } = shape.fields.find(({ name }) => name === verdict[0]?.loc[0]) as FieldShape;
+        reading.failed.push(property);
+        delete reading.valid[property];
+        this.problems.push(...located(verdict.slice(0, MAX_PROBLEMS - this.problems.length)));
+      }
+    }
+  }
+
   object(shape: Shape, value: unknown, stored: unknown): Fields | typeof INVALID {
     if (value instanceof Rejected) return this.report(value.issue ?? notObject(shape));
     // Text in place of an object is not echoed: it may be the object's JSON, password and all.
     if (!isObject(value)) return this.report(notObject(shape), typeof value === 'string' ? undefined : value);
-    const { valid, ok } = this.fields(shape, value, stored as Fields | undefined);
+    const record = (shape.isPatch && this.options.storedAt?.(this.path)) || stored;
+    const { valid, ok } = this.fields(shape, value, record as Fields | undefined);
+    this.options.parts?.set(value, valid);
     return ok ? valid : INVALID;
   }
 
@@ -98,13 +134,14 @@ class Checker {
 
   private item(field: FieldShape, value: unknown, stored: unknown): unknown {
     const { type } = field;
-    if (type.kind === 'leaf') return this.leaf(field, type, value);
+    if (type.kind === 'leaf')
+      return this.leaf(field, (this.options.coerced && type.coerced) || type, value, stored);
     const result = this.object(type, value, stored);
     const issue = result === INVALID ? undefined : firstIssue(field.valueRules, result);
     return issue ? this.report(issue) : result;
   }
 
-  private leaf(field: FieldShape, leaf: Leaf, given: unknown): unknown {
+  private leaf(field: FieldShape, leaf: Leaf, given: unknown, stored: unknown): unknown {
     const shown = field.traits.secret ? undefined : given instanceof Rejected ? given.input : given;
     if (given instanceof Rejected) return this.report(given.issue ?? leaf.wrongType, shown);
     let value = given;
@@ -116,29 +153,23 @@ class Checker {
     if (typeIssue)
       return this.report(typeIssue, leaf === ID && Number.isInteger(shown) ? String(shown) : shown);
     const result = leaf === TEXT ? tidy(value as string, field) : leaf.read(value);
-    const issue = firstIssue(field.valueRules, result);
+    const issue = firstIssue(field.valueRules, result, stored);
     // An amount is echoed as a number, since GraphQL has often turned its text into one by now.
     return issue
-      ? this.report(issue, shown !== undefined && typeof result === 'number' ? result : shown)
+      ? this.report(issue, shown !== undefined && typeof result === 'number' && !leaf.write ? result : shown)
       : result;
   }
 
-  private across(
-    shape: Shape,
-    field: FieldShape,
-    valid: Fields,
-    stored: Fields | undefined,
-    failed: string[],
-  ): void {
+  private across(shape: Shape, field: FieldShape, { valid, failed, stored }: Reading): void {
     for (const rule of field.traits.across ?? []) {
-      const involved = [field.name, ...rule.others];
+      const involved = [field.property, ...rule.others];
       const given = involved.find((name) => valid[name] != null);
       if (given === undefined || involved.some((name) => failed.includes(name))) continue;
       const issue = rule.issueWith((stored ? { ...stored, ...valid } : valid) as never);
       if (!issue) continue;
       failed.push(given);
-      const secret = shape.fields.some(({ name, traits }) => name === given && traits.secret);
-      this.report(issue, secret ? undefined : valid[given], given);
+      const { name, traits } = shape.fields.find(({ property }) => property === given) as FieldShape;
+      this.report(issue, traits.secret ? undefined : valid[given], name);
     }
   }
 
@@ -150,24 +181,50 @@ class Checker {
   }
 }
 
-function firstIssue(rules: Rule[], value: unknown): Issue | undefined {
-  for (const rule of rules) if (!rule.passes(value)) return rule.issue(value);
+function firstIssue(rules: Rule[], value: unknown, stored?: unknown): Issue | undefined {
+  for (const rule of rules) {
+    if (!rule.passes(value) && !(rule.sparesStored && value === stored)) return rule.issue(value);
+  }
   return undefined;
 }
 
-/** `valid` holds the tidied fields that passed: the whole value when there are no problems. */
-export function check(
+function resultOf({ problems, pending }: Checker, valid: Fields): Checked | Promise<Checked> {
+  if (pending.length === 0) return { valid, problems };
+  return Promise.all(pending).then((later) => ({
+    valid,
+    problems: [...problems, ...later.flat()].slice(0, MAX_PROBLEMS),
+  }));
+}
+
+/** Gives a promise only when a validator does, so that the usual case waits for nothing. */
+export function checkFully(
   shape: Shape,
   value: unknown,
   options: CheckOptions = {},
-): { valid: Fields; problems: Problem[] } {
+): Checked | Promise<Checked> {
   const checker = new Checker(options);
-  if (isObject(value)) {
-    return {
-      valid: checker.fields(shape, value, options.stored as Fields | undefined).valid,
-      problems: checker.problems,
-    };
-  }
+  if (isObject(value))
+    return resultOf(checker, checker.fields(shape, value, options.stored as Fields | undefined).valid);
   checker.object(shape, value, undefined);
-  return { valid: {}, problems: checker.problems };
+  return resultOf(checker, {});
+}
+
+/** For classes without asynchronous validators. */
+export function check(shape: Shape, value: unknown, options?: CheckOptions): Checked {
+  const result = heard(checkFully(shape, value, options));
+  if (!(result instanceof Promise)) return result;
+  throw new Error(`${shape.name} has an asynchronous validator, so it needs checkFully.`);
+}
+
+/** For an input that has passed: the rules across its fields, now that the stored record is at hand. */
+export async function problemsWithStored(
+  shape: Shape,
+  input: object,
+  stored: object,
+  loc: Loc,
+): Promise<Problem[]> {
+  const checker = new Checker({ loc });
+  const valid = Object.fromEntries(Object.entries(input).filter(([, value]) => value !== undefined));
+  checker.record(shape, { valid, failed: [], stored: stored as Fields });
+  return (await resultOf(checker, valid)).problems;
 }

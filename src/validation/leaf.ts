@@ -1,19 +1,27 @@
-import { GraphQLID, GraphQLInt } from 'graphql';
-import { moneyIssue, NOT_MONEY, NUMERIC_TEXT } from './money.js';
+import { GraphQLFloat, GraphQLID, GraphQLInt } from 'graphql';
+import { moneyIssue, NOT_FINITE, NOT_MONEY, NUMERIC_TEXT } from './money.js';
 import type { Issue } from './problem.js';
-import { DateTime, Json, Money } from './scalars.js';
+import { DateTime, Day, isDay, Json, Money } from './scalars.js';
 import { UUID } from './uuid.js';
 
 export type JsonSchema = Record<string, unknown>;
 
+/** The kinds of value that decide which rules can stand on a field. */
+export type Holds = 'text' | 'number' | 'boolean' | 'moment' | 'enum' | 'json' | 'list';
+
 /** A scalar or enum type, as the checker and JSON Schema see it. */
 export interface Leaf {
   kind: 'leaf';
+  holds: Holds;
   /** The problem with a null, or with a literal of the wrong kind. */
   wrongType: Issue;
   issueWith(value: unknown): Issue | undefined;
   /** The value that rules and services see. */
   read(value: unknown): unknown;
+  /** The reverse of `read`, for an enum whose values differ from their names. */
+  write?(value: unknown): unknown;
+  /** Stands in for such an enum once GraphQL has turned the name into its value. */
+  coerced?: Leaf;
   schema: JsonSchema;
 }
 
@@ -27,6 +35,7 @@ const NOT_UNICODE: Issue = {
 
 export const TEXT: Leaf = {
   kind: 'leaf',
+  holds: 'text',
   wrongType: NOT_TEXT,
   issueWith(value) {
     if (typeof value !== 'string') return NOT_TEXT;
@@ -53,6 +62,7 @@ export const NOT_INT_TEXT: Issue = { type: 'int_parsing', msg: 'Must be a whole 
 
 export const INT: Leaf = {
   kind: 'leaf',
+  holds: 'number',
   wrongType: NOT_INT,
   issueWith(value) {
     if (typeof value !== 'number') return NOT_INT;
@@ -62,9 +72,23 @@ export const INT: Leaf = {
   schema: { type: 'integer', minimum: MIN_INT, maximum: MAX_INT },
 };
 
+const NOT_FLOAT: Issue = { type: 'float_type', msg: 'Must be a number' };
+const FLOAT: Leaf = {
+  kind: 'leaf',
+  holds: 'number',
+  wrongType: NOT_FLOAT,
+  issueWith(value) {
+    if (typeof value !== 'number') return NOT_FLOAT;
+    return Number.isFinite(value) ? undefined : NOT_FINITE;
+  },
+  read: same,
+  schema: { type: 'number' },
+};
+
 const NOT_BOOLEAN: Issue = { type: 'bool_type', msg: 'Must be true or false' };
 const BOOLEAN: Leaf = {
   kind: 'leaf',
+  holds: 'boolean',
   wrongType: NOT_BOOLEAN,
   issueWith: (value) => (typeof value === 'boolean' ? undefined : NOT_BOOLEAN),
   read: same,
@@ -79,6 +103,7 @@ const NOT_UUID: Issue = {
 };
 export const ID: Leaf = {
   kind: 'leaf',
+  holds: 'text',
   wrongType: NOT_ID,
   issueWith(value) {
     // GraphQL turns an integer into an ID string, so both forms must get the same verdict.
@@ -91,6 +116,7 @@ export const ID: Leaf = {
 
 const MONEY: Leaf = {
   kind: 'leaf',
+  holds: 'number',
   wrongType: NOT_MONEY,
   issueWith: moneyIssue,
   read: Number,
@@ -100,6 +126,7 @@ const MONEY: Leaf = {
 const NOT_MOMENT: Issue = { type: 'datetime_type', msg: 'Must be a date and time string' };
 const MOMENT: Leaf = {
   kind: 'leaf',
+  holds: 'moment',
   wrongType: NOT_MOMENT,
   issueWith(value) {
     if (typeof value !== 'string' && !(value instanceof Date)) return NOT_MOMENT;
@@ -115,23 +142,50 @@ const MOMENT: Leaf = {
   schema: { type: 'string', format: 'date-time' },
 };
 
+const NOT_DAY_TEXT: Issue = { type: 'date_type', msg: 'Must be a date string' };
+const NOT_DAY: Issue = {
+  type: 'date_parsing',
+  msg: 'Must be a date, such as 2026-03-01',
+  ctx: { error: 'expected YYYY-MM-DD' },
+};
+const DAY: Leaf = {
+  kind: 'leaf',
+  holds: 'text',
+  wrongType: NOT_DAY_TEXT,
+  issueWith(value) {
+    if (typeof value !== 'string') return NOT_DAY_TEXT;
+    return isDay(value) ? undefined : NOT_DAY;
+  },
+  read: same,
+  schema: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$', format: 'date' },
+};
+
 const ANY_JSON: Leaf = {
   kind: 'leaf',
+  holds: 'json',
   wrongType: { type: 'json_type', msg: 'Must be a JSON value other than null' },
   issueWith: () => undefined,
   read: same,
   schema: {},
 };
 
-export function enumLeaf(names: string[]): Leaf {
+export function enumLeaf(names: string[], values?: Record<string, unknown>): Leaf {
   const expected = names.map((name) => `'${name}'`).join(', ');
   const wrongType: Issue = { type: 'enum', msg: `Must be one of ${names.join(', ')}`, ctx: { expected } };
-  return {
+  const leaf: Leaf = {
     kind: 'leaf',
+    holds: 'enum',
     wrongType,
     issueWith: (value) => (names.includes(value as string) ? undefined : wrongType),
     read: same,
     schema: { enum: names },
+  };
+  if (!values || names.every((name) => values[name] === name)) return leaf;
+  return {
+    ...leaf,
+    read: (name) => values[name as string],
+    write: (value) => names.find((name) => values[name] === value),
+    coerced: { ...leaf, issueWith: () => undefined },
   };
 }
 
@@ -139,7 +193,10 @@ export const SCALAR_LEAVES = new Map<unknown, Leaf>([
   [String, TEXT],
   [Boolean, BOOLEAN],
   [GraphQLInt, INT],
+  [GraphQLFloat, FLOAT],
+  [Number, FLOAT],
   [GraphQLID, ID],
+  [Day, DAY],
   [Money, MONEY],
   [DateTime, MOMENT],
   [Json, ANY_JSON],

@@ -4,7 +4,7 @@ export const NUMERIC_TEXT = /^[+-]?(\d+(\.\d*)?|\.\d+)$/;
 
 export const NOT_MONEY: Issue = { type: 'decimal_type', msg: 'Must be a number or a numeric string' };
 export const NOT_NUMERIC: Issue = { type: 'decimal_parsing', msg: 'Must be a decimal number, such as 12.50' };
-const NOT_FINITE: Issue = { type: 'finite_number', msg: 'Must be a finite number' };
+export const NOT_FINITE: Issue = { type: 'finite_number', msg: 'Must be a finite number' };
 const TOO_PRECISE: Issue = {
   type: 'decimal_max_places',
   msg: 'Must have at most 2 decimals',

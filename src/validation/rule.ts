@@ -1,13 +1,6 @@
-import {
-  getMetadataStorage,
-  type MetadataStorage,
-  ValidateBy,
-  type ValidationOptions,
-} from 'class-validator';
+import { ValidateBy, type ValidationOptions } from 'class-validator';
 import type { JsonSchema } from './leaf.js';
-import { type Issue, valueError } from './problem.js';
-
-type Metadata = ReturnType<MetadataStorage['getTargetValidationMetadatas']>[number];
+import type { Issue } from './problem.js';
 
 /** What a class-validator constraint means to a client: as a problem, in words and as JSON Schema. */
 export interface Meaning<T = never> {
@@ -16,12 +9,18 @@ export interface Meaning<T = never> {
   schema?: JsonSchema;
 }
 
+/** A rule that needs nothing but a value of the field's type. */
 export interface Rule extends Meaning<unknown> {
   passes: (value: unknown) => boolean;
   each: boolean;
+  /** It follows a setting, so it may have been another when a record was stored. */
+  sparesStored?: boolean;
 }
 
-const OWN_RULE = 'stockroomRule';
+/** A field that cannot be checked as it is declared. It stops the schema's build. */
+export class UnsupportedField extends Error {}
+
+export const OWN_RULE = 'stockroomRule';
 
 /** A class-validator decorator that carries its own meaning. */
 export function defineRule<T>(
@@ -33,7 +32,11 @@ export function defineRule<T>(
     {
       name: OWN_RULE,
       constraints: [meaning],
-      validator: { validate: passes, defaultMessage: (args) => meaning.issue(args?.value as T).msg },
+      validator: {
+        validate: (value: T) => value != null && passes(value),
+        defaultMessage: (args) =>
+          args?.value == null ? 'Field required' : meaning.issue(args.value as T).msg,
+      },
     },
     options,
   );
@@ -57,66 +60,33 @@ export const tooFewItems = (min: number, actual: number): Issue => ({
   ctx: { field_type: 'List', min_length: min, actual_length: actual },
 });
 
-/** The meanings of class-validator's own decorators, by constraint name. */
-const STOCK_MEANINGS: Record<string, (bound: number) => Meaning> = {
-  min: (ge) => ({ issue: () => atLeast(ge), text: `at least ${ge}`, schema: { minimum: ge } }),
-  max: (le) => ({ issue: () => atMost(le), text: `at most ${le}`, schema: { maximum: le } }),
-  isPositive: () => ({
-    issue: () => ({ type: 'greater_than', msg: 'Must be above 0', ctx: { gt: 0 } }),
-    text: 'above 0',
-    schema: { exclusiveMinimum: 0 },
-  }),
-  arrayMinSize: (min) => ({
-    issue: (list: unknown[]) => tooFewItems(min, list.length),
-    text: `at least ${counted(min, 'item')}`,
-    schema: { minItems: min },
-  }),
-  arrayMaxSize: (max) => ({
-    issue: (list: unknown[]) => ({
-      type: 'too_long',
-      msg: `Must have at most ${counted(max, 'item')}`,
-      ctx: { field_type: 'List', max_length: max, actual_length: list.length },
-    }),
-    text: `at most ${counted(max, 'item')}`,
-    schema: { maxItems: max },
-  }),
-};
+export const minimum = (ge: number): Meaning<unknown> => ({
+  issue: () => atLeast(ge),
+  text: `at least ${ge}`,
+  schema: { minimum: ge },
+});
 
-function meaningOf({ name = 'rule', constraints }: Metadata): Meaning {
-  const [first] = (constraints as unknown[] | undefined) ?? [];
-  if (name === OWN_RULE) return first as Meaning;
-  return (
-    STOCK_MEANINGS[name]?.(first as number) ?? { issue: () => valueError(`Must satisfy ${name}`), text: name }
-  );
-}
+export const maximum = (le: number): Meaning<unknown> => ({
+  issue: () => atMost(le),
+  text: `at most ${le}`,
+  schema: { maximum: le },
+});
 
-export function constraintsOf(target: new () => object, field: string): Metadata[] {
-  return getMetadataStorage()
-    .getTargetValidationMetadatas(target, '', true, false)
-    .filter((metadata) => metadata.propertyName === field);
-}
-
-/**
- * A field's constraints, top to bottom, ready to call. `validateSync` would look them up again for every
- * object, and cannot say which item of a list failed.
- */
-export function rulesOf(target: new () => object, field: string): Rule[] {
-  return constraintsOf(target, field)
-    .reverse()
-    .flatMap((metadata) =>
-      getMetadataStorage()
-        .getTargetValidatorConstraints(metadata.constraintCls)
-        .map(({ instance }) => {
-          const { constraints, each } = metadata;
-          const args = {
-            constraints,
-            property: field,
-            targetName: target.name,
-            object: {},
-            value: undefined,
-          };
-          const passes = (value: unknown) => instance.validate(value, args) === true;
-          return { ...(meaningOf(metadata) as Meaning<unknown>), each, passes };
-        }),
-    );
+export function lengthBetween(
+  min: number,
+  max: number | undefined,
+  isTooShort: (text: string) => boolean,
+): Meaning<string> {
+  const [least, most] = [
+    `at least ${counted(min, 'character')}`,
+    `at most ${counted(max ?? 0, 'character')}`,
+  ];
+  return {
+    issue: (text): Issue =>
+      max === undefined || isTooShort(text)
+        ? { type: 'string_too_short', msg: `Must have ${least}`, ctx: { min_length: min } }
+        : { type: 'string_too_long', msg: `Must have ${most}`, ctx: { max_length: max } },
+    text: max === undefined ? least : min > 0 ? `${min} to ${max} characters` : most,
+    schema: { ...(min > 0 && { minLength: min }), ...(max !== undefined && { maxLength: max }) },
+  };
 }

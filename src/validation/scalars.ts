@@ -22,3 +22,20 @@ export const DateTime = new GraphQLScalarType({
   serialize: (moment) => new Date(moment as number).toISOString(),
   parseValue: (value) => GraphQLDateTimeISO.parseValue(value),
 });
+
+/** Whether it is a date of the calendar, written as 2026-03-01. */
+export function isDay(value: unknown): value is string {
+  if (typeof value !== 'string' || !/^\d{4}-\d\d-\d\d$/.test(value)) return false;
+  // Date.parse rolls 30 February over into March.
+  return new Date(value).getUTCDate() === Number(value.slice(8));
+}
+
+/** Resolvers take and give it as text. */
+export const Day = new GraphQLScalarType({
+  name: 'Date',
+  description: "A day in the store's time zone, such as 2026-03-01.",
+  parseValue(value) {
+    if (!isDay(value)) throw new GraphQLError('Must be a date, such as 2026-03-01');
+    return value;
+  },
+});

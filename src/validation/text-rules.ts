@@ -1,6 +1,6 @@
 import type { ValidationOptions } from 'class-validator';
 import { type Issue, valueError } from './problem.js';
-import { counted, defineRule } from './rule.js';
+import { defineRule, lengthBetween } from './rule.js';
 
 // class-validator's own length rules skip variation selectors, which would let any amount of text through.
 function codePoints(text: string): number {
@@ -8,28 +8,12 @@ function codePoints(text: string): number {
 }
 
 export function Characters(min: number, max: number, options?: ValidationOptions) {
-  const issue = (text: string): Issue =>
-    codePoints(text) < min
-      ? {
-          type: 'string_too_short',
-          msg: `Must have at least ${counted(min, 'character')}`,
-          ctx: { min_length: min },
-        }
-      : {
-          type: 'string_too_long',
-          msg: `Must have at most ${counted(max, 'character')}`,
-          ctx: { max_length: max },
-        };
   return defineRule(
     (text: string) => {
       const length = codePoints(text);
       return length >= min && length <= max;
     },
-    {
-      issue,
-      text: min > 0 ? `${min} to ${max} characters` : `at most ${max} characters`,
-      schema: min > 0 ? { minLength: min, maxLength: max } : { maxLength: max },
-    },
+    lengthBetween(min, max, (text) => codePoints(text) < min),
     options,
   );
 }
@@ -62,7 +46,7 @@ export function Email() {
   return defineRule((text: string) => codePoints(text) <= MAX_EMAIL && EMAIL.test(text), {
     issue: () => valueError('Must be a valid e-mail address'),
     text: 'an e-mail address whose domain has a dot',
-    schema: { maxLength: MAX_EMAIL, pattern: EMAIL.source },
+    schema: { maxLength: MAX_EMAIL, pattern: EMAIL.source, format: 'email' },
   });
 }
 

@@ -1,5 +1,7 @@
 import 'reflect-metadata';
 import type { Issue } from './problem.js';
+import type { Rule } from './rule.js';
+import type { StoreRules } from './store-rules.js';
 
 /** A rule that compares a field with others. It runs only when all of them are valid. */
 export interface CrossRule {
@@ -16,6 +18,9 @@ export interface Traits {
   lowercase?: boolean;
   distinct?: boolean;
   notNull?: boolean;
+  /** A field of an update, which stays as stored when it is omitted. */
+  patch?: boolean;
+  bySettings?: (store: StoreRules) => { optional?: boolean; rules: Rule[] };
   example?: unknown;
   across?: CrossRule[];
 }
@@ -54,6 +59,9 @@ export function Across<T>(
 ) {
   return WithTraits({ across: [{ others, text, issueWith }] });
 }
+
+/** Rules that follow each app's settings. A stored value that breaks today's may stay. */
+export const BySettings = (bySettings: Traits['bySettings']) => WithTraits({ bySettings });
 
 /** May be omitted, but not cleared. */
 export const NotNull = () => WithTraits({ notNull: true });

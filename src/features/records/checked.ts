@@ -1,5 +1,6 @@
 import { refuseIfAny } from '../../errors.js';
-import { check, type CheckOptions } from '../../validation/check.js';
+import { check, type CheckOptions, problemsWithStored } from '../../validation/check.js';
+import type { Loc, Problem } from '../../validation/problem.js';
 import { type InputClass, shapeOf } from '../../validation/shape.js';
 
 /** The tidied value, or a refusal with all its problems. */
@@ -7,4 +8,22 @@ export function checked<T extends object>(target: InputClass<T>, value: unknown,
   const { valid, problems } = check(shapeOf(target), value, options);
   refuseIfAny(problems);
   return valid as T;
+}
+
+/** What some updates break once each is laid over its record, which must have been read under its lock. */
+export async function problemsOverStored(
+  target: InputClass,
+  locked: Map<string, object>,
+  updates: { id: string; input: object }[],
+  locOf: (index: number) => Loc,
+): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for (const [index, { id, input }] of updates.entries()) {
+    const stored = locked.get(id);
+    if (stored)
+      problems.push(
+        ...(await problemsWithStored(shapeOf(target), input, stored, [...locOf(index), 'input'])),
+      );
+  }
+  return problems;
 }

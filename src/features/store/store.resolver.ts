@@ -1,1 +1,16 @@
-export const STORE_RESOLVERS = [] as const;
+import { Ctx, Query, Resolver } from 'type-graphql';
+import type { Context } from '../../graphql/context.js';
+import { Allow } from '../../graphql/guards.js';
+import { storeRulesOf } from '../../validation/store-rules.js';
+import { StoreType } from './store.type.js';
+
+@Resolver()
+class StoreResolver {
+  @Query(() => StoreType, { description: "The store's public settings." })
+  @Allow('anyone')
+  store(@Ctx() { settings }: Context): StoreType {
+    return { ...storeRulesOf(settings), currency: settings.currency ?? null };
+  }
+}
+
+export const STORE_RESOLVERS = [StoreResolver] as const;

@@ -42,7 +42,7 @@ const UserSortField = describedEnum<keyof typeof USERS.sorts>(
   {
     NAME: 'Name, without regard to case or accents.',
     EMAIL: 'E-mail address.',
-    AGE: 'Age.',
+    AGE: 'Age. Users without one come last.',
     CREATED_AT: 'Moment of creation.',
   },
 );

@@ -8,6 +8,7 @@ export const USER_FIELDS = [
   'role',
   'username',
   'bio',
+  'phone',
   'isActive',
   'addresses',
 ] as const;

@@ -1,9 +1,12 @@
-import { ArrayMaxSize, Max, Min } from 'class-validator';
+import { ArrayMaxSize } from 'class-validator';
 import { Field, InputType, Int } from 'type-graphql';
 import { deriveInput, type Patch } from '../../validation/derive-input.js';
 import { valueError } from '../../validation/problem.js';
 import { Characters, Email, Pattern } from '../../validation/text-rules.js';
 import { Across, Example, Lowercase, Secret } from '../../validation/traits.js';
+import { Age } from './user.age.js';
+
+const MAX_PHONE = 50;
 
 @InputType({ description: 'A postal address.' })
 export class AddressInput {
@@ -30,6 +33,14 @@ export class AddressInput {
   @Characters(1, 100)
   @Example('GB')
   country!: string;
+
+  @Field(() => String, { nullable: true, description: 'Who receives post there.' })
+  @Characters(0, 100)
+  name?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'A phone number for deliveries, in any form.' })
+  @Characters(0, MAX_PHONE)
+  phone?: string | null;
 }
 
 /** The rules of a password that is being set. `username` is the field or stored value beside it. */
@@ -65,10 +76,9 @@ export class CreateUserInput {
   name!: string;
 
   @Field(() => Int, { description: 'Age in years.' })
-  @Min(18)
-  @Max(65)
+  @Age()
   @Example(36)
-  age!: number;
+  age?: number | null;
 
   @Field(() => String, { nullable: true, description: 'Free text. It grants nothing.' })
   @Characters(0, 50)
@@ -88,6 +98,11 @@ export class CreateUserInput {
   @Field(() => String, { nullable: true, description: 'A few words about the user.' })
   @Characters(0, 500)
   bio?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Phone number, in any form.' })
+  @Characters(0, MAX_PHONE)
+  @Example('+44 113 496 0000')
+  phone?: string | null;
 
   @Field(() => Boolean, { defaultValue: true, description: 'An inactive user cannot log in.' })
   isActive?: boolean;

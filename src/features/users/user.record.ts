@@ -2,8 +2,12 @@ import { newStamps, optionalText } from '../../db/records.js';
 import type { AddressInput, UpdateUserInput } from './user.input.js';
 import type { Address, User } from './user.type.js';
 
-export function toAddress({ street, city, state, postalCode, country }: AddressInput): Address {
-  return { street, city, state: state || null, postalCode, country };
+/** Without a name or phone it has no such keys, and so equals an address that was stored before they existed. */
+export function toAddress({ street, city, state, postalCode, country, name, phone }: AddressInput): Address {
+  const address: Address = { street, city, state: state || null, postalCode, country };
+  if (name) address.name = name;
+  if (phone) address.phone = phone;
+  return address;
 }
 
 /** A user with every default, for a complete input to be applied to. */
@@ -11,10 +15,11 @@ export function blankUser(id?: string): User {
   return Object.assign(newStamps(id), {
     email: '',
     name: '',
-    age: 0,
+    age: null,
     role: null,
     username: null,
     bio: null,
+    phone: null,
     isActive: true,
     addresses: [],
     passwordHash: null,
@@ -33,10 +38,11 @@ export function applyToUser(
     ...user,
     email: input.email ?? user.email,
     name: input.name ?? user.name,
-    age: input.age ?? user.age,
+    age: input.age === undefined ? user.age : input.age,
     role: optionalText(input.role, user.role),
     username: optionalText(input.username, user.username),
     bio: optionalText(input.bio, user.bio),
+    phone: optionalText(input.phone, user.phone),
     isActive: input.isActive ?? user.isActive,
     addresses: input.addresses === undefined ? user.addresses : (input.addresses ?? []).map(toAddress),
     passwordHash: optionalText(passwordHash, user.passwordHash),

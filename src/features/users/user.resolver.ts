@@ -2,7 +2,7 @@ import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from '
 import { Connection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
-import { AlsoAgainstStored, AlsoRepeats } from '../../graphql/more-problems.js';
+import { Creates, Updates } from '../../graphql/more-problems.js';
 import { IdArgs, IdsArgs, VersionedArgs } from '../../graphql/record.input.js';
 import type { UpdatesArgs } from '../../graphql/updates.input.js';
 import { By } from '../records/by.js';
@@ -15,7 +15,7 @@ import {
   UpdateUsersArgs,
   UsersArgs,
 } from './user.args.js';
-import { CreateUserInput, UpdateUserInput } from './user.input.js';
+import type { UpdateUserInput } from './user.input.js';
 import * as service from './user.service.js';
 import { Address, User, UserConnection } from './user.type.js';
 
@@ -41,26 +41,28 @@ export class UserResolver {
 
   @Mutation(() => User, { description: 'Creates a user.' })
   @Allow('admin')
+  @Creates(service.USER_RECORDS)
   createUser(@Args(() => CreateUserArgs) { input }: CreateUserArgs, @By() author: Author) {
     return service.createUser(author, input);
   }
 
   @Mutation(() => [User], { description: 'Creates all of these users, or none.' })
   @Allow('admin')
-  @AlsoRepeats(CreateUserInput, service.UNIQUE_USER_FIELDS)
+  @Creates(service.USER_RECORDS)
   createUsers(@Args(() => CreateUsersArgs) { inputs }: CreateUsersArgs, @By() author: Author) {
     return service.createUsers(author, inputs);
   }
 
   @Mutation(() => User, { description: 'Changes a user. A new password or deactivation ends their tokens.' })
   @Allow('admin')
-  @AlsoAgainstStored(UpdateUserInput, service.findUser)
+  @Updates(service.USER_RECORDS)
   updateUser(@Args(() => UpdateUserArgs) args: UpdateUserArgs, @By() author: Author) {
     return service.updateUser(author, args);
   }
 
   @Mutation(() => [User], { description: 'Changes all of these users, or none.' })
   @Allow('admin')
+  @Updates(service.USER_RECORDS)
   updateUsers(@Args(() => UpdateUsersArgs) { changes }: UpdatesArgs<UpdateUserInput>, @By() author: Author) {
     return service.updateUsers(author, changes);
   }

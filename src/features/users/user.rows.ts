@@ -1,6 +1,6 @@
 import { stampColumns, stampsOf } from '../../db/records.js';
 import { searchText } from '../../db/search-keys.js';
-import type { UserRow } from '../../db/tables/users.js';
+import { NO_AGE, type UserRow } from '../../db/tables/users.js';
 import { caseKey, plainKey } from '../../validation/text-keys.js';
 import type { Address, User } from './user.type.js';
 
@@ -17,6 +17,7 @@ export function toUser(row: UserRow): User {
     role: row.role,
     username: row.username,
     bio: row.bio,
+    phone: row.phone,
     isActive: row.is_active === 1,
     addresses: JSON.parse(row.addresses) as Address[],
     passwordHash: row.password_hash,
@@ -35,9 +36,12 @@ export function toRow(user: User): UserRow {
     password_hash: user.passwordHash,
     token_epoch: user.tokenEpoch,
     name_sort: plainKey(user.name),
+    age_sort_asc: user.age ?? NO_AGE.ascending,
+    age_sort_desc: user.age ?? NO_AGE.descending,
     role_key: user.role && caseKey(user.role),
     username_key: user.username && caseKey(user.username),
     bio: user.bio,
+    phone: user.phone,
     addresses: JSON.stringify(user.addresses),
     search_text: searchText([user.name, user.email, user.username]),
   });

@@ -1,11 +1,11 @@
 import { type Page, selectPage } from '../../db/pages.js';
 import { byId, lockRowsWhereIn, rowsWhereIn } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
+import type { Records } from '../../graphql/more-problems.js';
 import type { Update } from '../../graphql/updates.input.js';
-import { check } from '../../validation/check.js';
 import type { Loc } from '../../validation/problem.js';
-import { shapeOf } from '../../validation/shape.js';
 import { writeChanges, type Writer } from '../records/change-set.js';
+import { problemsOverStored } from '../records/checked.js';
 import { editsOf, requireTarget, type Target } from '../records/targets.js';
 import { hashPasswords, passwordMatches } from './password.js';
 import type { UsersArgs } from './user.args.js';
@@ -15,9 +15,10 @@ import { userConditions, userRowByEmail, userRowById } from './user.queries.js';
 import { applyToUser, blankUser } from './user.record.js';
 import { toUser } from './user.rows.js';
 import type { User } from './user.type.js';
-import { removeUsers, saveUsers } from './user.writes.js';
+import { removeUsers, saveUsers, UNIQUE_USER_FIELDS } from './user.writes.js';
 
-export { toAddress } from './user.record.js';
+export { hasAgelessUser } from './user.queries.js';
+export { applyToUser, blankUser, toAddress } from './user.record.js';
 export { removeUsers, saveUsers, UNIQUE_USER_FIELDS } from './user.writes.js';
 
 export async function findUser(db: Store, id: string): Promise<User | undefined> {
@@ -33,6 +34,8 @@ export async function findUserByEmail(db: Store, email: string): Promise<User | 
 export async function findUsers(db: Store, ids: string[]): Promise<Map<string, User>> {
   return byId((await rowsWhereIn(db, 'users', 'id', ids)).map(toUser));
 }
+
+export const USER_RECORDS: Records = { table: 'users', uniqueFields: UNIQUE_USER_FIELDS, find: findUsers };
 
 export async function lockUsers(tx: Store, ids: string[]): Promise<Map<string, User>> {
   return byId((await lockRowsWhereIn(tx, 'users', 'id', ids)).map(toUser));
@@ -51,7 +54,7 @@ export async function findUserByPassword(
 }
 
 export function listUsers(db: Store, args: UsersArgs): Promise<Page<User>> {
-  return selectPage(db, USERS, userConditions(db, args.filter), args, toUser);
+  return selectPage(db, USERS, userConditions(db, args.filter, args), args, toUser);
 }
 
 export async function createUsers(
@@ -82,10 +85,11 @@ export async function updateUsers(
       changes.tx,
       updates.map(({ id }) => id),
     );
-    const { edits, ...options } = editsOf('user', locked, hashed, locOf, (stored, { input, hash }, loc) => ({
+    const { edits, ...options } = editsOf('user', locked, hashed, locOf, (stored, { input, hash }) => ({
       after: applyToUser(stored, input, hash),
-      problems: check(shapeOf(UpdateUserInput), input, { loc, stored }).problems,
+      problems: [],
     }));
+    options.problems.push(...(await problemsOverStored(UpdateUserInput, locked, updates, locOf)));
     return saveUsers(changes, edits, options);
   });
 }

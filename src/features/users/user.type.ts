@@ -1,5 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { connectionTypeOf } from '../../graphql/connection.js';
+import { NullableWhen } from '../../graphql/fit-schema.js';
 import { Node } from '../../graphql/node.type.js';
 import { StoredRecord } from '../../graphql/record.type.js';
 
@@ -19,6 +20,12 @@ export class Address {
 
   @Field(() => String, { description: 'Country, as it was given.' })
   country!: string;
+
+  @Field(() => String, { nullable: true, description: 'Who receives post there.' })
+  name?: string;
+
+  @Field(() => String, { nullable: true, description: 'A phone number for deliveries, as it was given.' })
+  phone?: string;
 }
 
 @ObjectType({ description: 'A person known to the store.', implements: Node, simpleResolvers: true })
@@ -30,7 +37,8 @@ export class User extends StoredRecord {
   name!: string;
 
   @Field(() => Int, { description: 'Age in years.' })
-  age!: number;
+  @NullableWhen(({ ageOptional }) => ageOptional)
+  age!: number | null;
 
   @Field(() => String, { nullable: true, description: 'Free text. It grants nothing.' })
   role!: string | null;
@@ -40,6 +48,9 @@ export class User extends StoredRecord {
 
   @Field(() => String, { nullable: true, description: 'A few words about the user.' })
   bio!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'Phone number, as it was given.' })
+  phone!: string | null;
 
   @Field(() => Boolean, { description: 'An inactive user cannot log in.' })
   isActive!: boolean;
