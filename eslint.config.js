@@ -16,7 +16,7 @@ const FEATURES = {
   sales: ['orders'],
   store: ['users'],
   nodes: ['users', 'products', 'orders', 'reviews'],
-  history: ['users', 'products'],
+  history: ['users', 'products', 'transfers'],
   webhooks: ['history'],
   housekeeping: ['transfers', 'history'],
   demo: ['users', 'products', 'orders', 'reviews'],
@@ -49,7 +49,7 @@ const featureBoundaries = Object.entries(FEATURES).map(([feature, allowed]) => {
       message: `${feature} may use only: ${['records', ...allowed].join(', ')}.`,
     },
     {
-      regex: `${anyOf(others)}.*(?<!\\.(service|type|input|args|import|export))\\.js$`,
+      regex: `${anyOf(others)}.*(?<!\\.(service|type|input|args|import|export)|/in-worker)\\.js$`,
       message: 'Go through its service.',
     },
     ENGINES,

@@ -7,9 +7,10 @@ import { addDemoRecords } from './features/demo/add-demo-records.js';
 import { SetupError, systemCode } from './errors.js';
 import { Executor } from './graphql/execution/executor.js';
 import { startHousekeeping } from './features/housekeeping/housekeeping.js';
+import { requireSettingsToFit } from './features/store/store.service.js';
 import { createServer } from './http/server.js';
 import { createLogger } from './http/logger.js';
-import { schema } from './schema.js';
+import { schemaFor } from './schema.js';
 import type { Settings } from './config/settings.js';
 
 export interface AppOptions extends Partial<Settings> {
@@ -40,10 +41,14 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
   const log = createLogger(settings.logLevel, options.logStream);
   const adminKey = loadAdminKey(settings);
   const database = await openDatabase(settings, (message) => log.info(message));
+  await requireSettingsToFit(database.db, settings).catch(async (error: unknown) => {
+    await database.close();
+    throw error;
+  });
   const runtime = { db: database.db, settings, adminKey };
   if (settings.demo) await addDemoRecords(database.db);
 
-  const executor = new Executor(schema, settings, log);
+  const executor = new Executor(schemaFor(settings), settings, log);
   await executor.start();
   const server = await createServer(runtime, executor, log);
   const stopHousekeeping = await startHousekeeping(runtime, log);

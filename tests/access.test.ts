@@ -28,6 +28,7 @@ const QUERIES = {
   products: ['{ totalCount }', ANYONE],
   inputSchema: ['(name: "AddressInput")', ANYONE],
   validateInput: ['(name: "AddressInput", value: {}) { type }', ANYONE],
+  store: ['{ minAge }', ANYONE],
   me: ['{ id }', [U, Y, Y, NULL, NULL]],
   cart: ['(userId: $user) { total }', [U, Y, F, Y, Y]],
   order: ['(id: $order) { id }', [U, Y, NULL, Y, Y]],

@@ -159,7 +159,10 @@ function parseSetting(name: Name, value: string | number | boolean | string[], s
 
 function withDefaults(read: (name: Name) => unknown): Settings {
   const entries = SETTING_NAMES.map((name) => [name, read(name) ?? DEFAULT_SETTINGS[name]]);
-  return Object.fromEntries(entries) as Settings;
+  const settings = Object.fromEntries(entries) as Settings;
+  if (settings.minAge > settings.maxAge)
+    throw new SetupError(`--min-age (${settings.minAge}) must not be above --max-age (${settings.maxAge}).`);
+  return settings;
 }
 
 /** A flag wins over the environment, and the environment over `.env`. */

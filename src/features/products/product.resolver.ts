@@ -2,7 +2,7 @@ import { Args, Ctx, FieldResolver, Int, Mutation, Query, Resolver, Root } from '
 import { Connection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
-import { AlsoAgainstStored, AlsoRepeats } from '../../graphql/more-problems.js';
+import { Creates, Updates } from '../../graphql/more-problems.js';
 import { IdArgs, IdsArgs, VersionedArgs } from '../../graphql/record.input.js';
 import type { UpdatesArgs } from '../../graphql/updates.input.js';
 import { fromHundredths, toHundredths } from '../../validation/money.js';
@@ -19,7 +19,7 @@ import {
   UpdateProductArgs,
   UpdateProductsArgs,
 } from './product.args.js';
-import { CreateProductInput, UpdateProductInput } from './product.input.js';
+import type { UpdateProductInput } from './product.input.js';
 import { optionsOf } from './product.options.js';
 import * as service from './product.service.js';
 import { Product, ProductConnection, ProductOption } from './product.type.js';
@@ -59,26 +59,28 @@ export class ProductResolver {
 
   @Mutation(() => Product, { description: 'Creates a product.' })
   @Allow('admin')
+  @Creates(service.PRODUCT_RECORDS)
   createProduct(@Args(() => CreateProductArgs) { input }: CreateProductArgs, @By() author: Author) {
     return service.createProduct(author, input);
   }
 
   @Mutation(() => [Product], { description: 'Creates all of these products, or none.' })
   @Allow('admin')
-  @AlsoRepeats(CreateProductInput, service.UNIQUE_PRODUCT_FIELDS)
+  @Creates(service.PRODUCT_RECORDS)
   createProducts(@Args(() => CreateProductsArgs) { inputs }: CreateProductsArgs, @By() author: Author) {
     return service.createProducts(author, inputs);
   }
 
   @Mutation(() => Product, { description: 'Changes a product.' })
   @Allow('admin')
-  @AlsoAgainstStored(UpdateProductInput, service.findProduct)
+  @Updates(service.PRODUCT_RECORDS)
   updateProduct(@Args(() => UpdateProductArgs) args: UpdateProductArgs, @By() author: Author) {
     return service.updateProduct(author, args);
   }
 
   @Mutation(() => [Product], { description: 'Changes all of these products, or none.' })
   @Allow('admin')
+  @Updates(service.PRODUCT_RECORDS)
   updateProducts(
     @Args(() => UpdateProductsArgs) { changes }: UpdatesArgs<UpdateProductInput>,
     @By() author: Author,

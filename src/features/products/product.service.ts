@@ -4,12 +4,12 @@ import { byId } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
 import { refusal } from '../../errors.js';
 import type { Context } from '../../graphql/context.js';
+import type { Records } from '../../graphql/more-problems.js';
 import type { Update } from '../../graphql/updates.input.js';
-import { check } from '../../validation/check.js';
 import { type Loc, problemAt } from '../../validation/problem.js';
-import { shapeOf } from '../../validation/shape.js';
 import { caseKey } from '../../validation/text-keys.js';
 import { writeChanges, type Writer } from '../records/change-set.js';
+import { problemsOverStored } from '../records/checked.js';
 import { editsOf, requireTarget, type Target } from '../records/targets.js';
 import type { ProductFacets } from './facets.type.js';
 import type { ProductFilter, ProductsArgs } from './product.args.js';
@@ -28,19 +28,15 @@ import { applyToProduct, blankProduct, ignoredStockProblems, variantProblems } f
 import { toProduct } from './product.rows.js';
 import type { Product } from './product.type.js';
 import { FULL_VIEW, type ProductView, viewOf } from './product.view.js';
-import { removeProducts, saveProducts } from './product.writes.js';
+import { removeProducts, saveProducts, UNIQUE_PRODUCT_FIELDS } from './product.writes.js';
 
 export type { StockCauseName } from './ledger.js';
+export { PRODUCT_FIELDS, VARIANT_FIELDS, type VariantValues } from './product.changes.js';
 export { itemConditions, ofVisibleProduct } from './product.conditions.js';
 export { findVariants } from './product.queries.js';
+export { blankProduct, blankVariant, overflowProblems, withVariants } from './product.record.js';
 export { FULL_VIEW, type ProductView, seesUnpublished, viewOf } from './product.view.js';
-export {
-  moveStock,
-  removeProducts,
-  saveProducts,
-  type StockStep,
-  UNIQUE_PRODUCT_FIELDS,
-} from './product.writes.js';
+export { moveStock, removeProducts, saveProducts, type StockStep } from './product.writes.js';
 export { type Item, itemOf, itemsOf } from './stock-item.js';
 export { toVariant, VARIANT_COLUMNS } from './variant.rows.js';
 
@@ -72,6 +68,12 @@ export async function findProducts(
 ): Promise<Map<string, Product>> {
   return byId(await productsWhere(db, view, 'id', ids));
 }
+
+export const PRODUCT_RECORDS: Records = {
+  table: 'products',
+  uniqueFields: UNIQUE_PRODUCT_FIELDS,
+  find: (db, ids) => findProducts(db, ids, FULL_VIEW),
+};
 
 export async function lockProducts(tx: Store, ids: string[]): Promise<Map<string, Product>> {
   return byId(await lockProductsWhere(tx, 'id', ids));
@@ -115,11 +117,7 @@ export async function createProduct(writer: Writer, input: CreateProductInput): 
 
 function applyUpdate(stored: Product, { input }: Update<UpdateProductInput>, loc: Loc) {
   const after = applyToProduct(stored, input);
-  const problems = [
-    ...check(shapeOf(UpdateProductInput), input, { loc, stored }).problems,
-    ...variantProblems(after, input, loc),
-    ...ignoredStockProblems(after, input, loc),
-  ];
+  const problems = [...variantProblems(after, input, loc), ...ignoredStockProblems(after, input, loc)];
   return { after, problems };
 }
 
@@ -134,6 +132,7 @@ export function updateProducts(
       updates.map(({ id }) => id),
     );
     const { edits, ...options } = editsOf('product', locked, updates, locOf, applyUpdate);
+    options.problems.unshift(...(await problemsOverStored(UpdateProductInput, locked, updates, locOf)));
     return saveProducts(changes, edits, 'UPDATE', options);
   });
 }

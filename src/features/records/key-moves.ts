@@ -6,7 +6,7 @@ import { inIndexOrder, ownersOf, repeatProblems, type UniqueField } from '../../
 import { type Loc, onePerPlace, type Problem, problemAt, TAKEN } from '../../validation/problem.js';
 import type { Edit, RecordKind } from './record-kind.js';
 
-function keyIn(record: object | undefined, unique: UniqueField): string | undefined {
+export function keyIn(record: object | undefined, unique: UniqueField): string | undefined {
   const value = (record as Row | undefined)?.[unique.field];
   return typeof value === 'string' ? unique.keyOf(value) : undefined;
 }

@@ -303,9 +303,9 @@ export type StockItemFilter = {
 
 /** How well something is stocked. */
 export type StockStatus =
-  /** More than the store's `lowStock`. */
+  /** More than 20. */
   | 'IN_STOCK'
-  /** From 1 to the store's `lowStock`. */
+  /** From 1 to 20. */
   | 'LOW_STOCK'
   /** None. */
   | 'OUT_OF_STOCK';
