@@ -37,3 +37,6 @@ export function readList(cell: string, separator = cell.includes(',') ? /[,\r\n]
 export function writeList(items: string[], json: string): string {
   return items.some((item) => /^\[|[,;|\r\n]/.test(item)) ? json : guard(items.join(', '));
 }
+
+/** Shops put an apostrophe before a code, so that a spreadsheet does not take it for a number. */
+export const withoutApostrophe = (text: string): string => text.replace(/^'/, '');

@@ -6,7 +6,7 @@ export type CellKind = 'text' | 'code' | 'email' | 'secret' | 'integer' | 'money
 
 /**
  * A header, in any case, spacing and punctuation. Remarks in brackets count only if it has some itself.
- * A pattern is tried on each `headerKey`, and gives the field every column that it matches.
+ * A pattern is tried on each `headerKey`, and gives the field every column that it matches, unless it is an amount.
  */
 export type HeaderName = string | RegExp;
 
@@ -35,6 +35,8 @@ export interface Layout {
   name: string;
   /** The file has this layout if it has all the headers of one of these lists. An inner list is a choice. */
   signatures: (HeaderName | HeaderName[])[][];
+  /** But not if it has one of these. */
+  unless?: HeaderName[];
   /** Tried before the usual names. An empty list turns the field off. Two fields may name one header. */
   names?: HeaderNames;
   /** The usual names are not tried at all. */

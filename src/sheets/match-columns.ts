@@ -24,10 +24,10 @@ export function matchColumns(
   map: ColumnMap[],
 ): Match {
   const index = new HeaderIndex(headers);
-  const layout = vocabulary.layouts.find(({ signatures }) =>
-    signatures.some((names) =>
-      names.every((choice) => [choice].flat().some((name) => index.find(name).length > 0)),
-    ),
+  const hasAny = (choice: HeaderName | HeaderName[]) =>
+    [choice].flat().some((name) => index.find(name).length > 0);
+  const layout = vocabulary.layouts.find(
+    ({ signatures, unless = [] }) => signatures.some((names) => names.every(hasAny)) && !hasAny(unless),
   );
   const specs = { ...vocabulary.columns, ...layout?.columns };
   const { positions, taken, problems } = applyMap(headers, specs, map);
@@ -44,7 +44,7 @@ export function matchColumns(
         if (specs[field]?.kind === 'money') rivals.push({ field, position: first });
         continue;
       }
-      const claimed = typeof name === 'string' ? [first] : found;
+      const claimed = typeof name === 'string' || specs[field]?.kind === 'money' ? [first] : found;
       positions.set(field, claimed);
       for (const position of claimed) used.add(position);
       if (twin === undefined || claimed.length > 1) continue;

@@ -38,8 +38,8 @@ export class RowCells {
     return this.columns.has(field);
   }
 
-  headerOf(field: string): string {
-    return this.columns.get(field)?.[0]?.header ?? '';
+  headerOf(field: string, index = 0): string {
+    return this.columns.get(field)?.[index]?.header ?? '';
   }
 
   /** As written, even if it is a placeholder or an error. */

@@ -189,7 +189,8 @@ export class Sheet {
     return this.header.cells[position] || `column ${position + 1}`;
   }
 
-  private assign(field: string, positions: number[]): void {
+  /** Reads a field from these columns. */
+  assign(field: string, positions: number[]): void {
     const { specs, cells, layout } = this.header;
     const toColumn = (position: number) =>
       new Column(

@@ -3,10 +3,9 @@ import type { CleanRows } from '../../../sheets/clean-row.js';
 import type { Sheet } from '../../../sheets/sheet.js';
 import { dropped } from '../../../sheets/warnings.js';
 import type { UserLayout } from './layouts/user-layout.js';
-import { readUserRow, type UserRow } from './user-row.js';
+import { readUserRow, REQUIRED_ADDRESS_PARTS, type UserRow } from './user-row.js';
 
 const NAME_PARTS = ['firstName', 'middleName', 'lastName', 'secondLastName'];
-const REQUIRED_ADDRESS_PARTS = ['street', 'city', 'postalCode', 'country'];
 const ADDRESS_PARTS = [
   ...REQUIRED_ADDRESS_PARTS,
   'state',

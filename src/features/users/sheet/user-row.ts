@@ -1,6 +1,9 @@
+import { isOwnId } from '../../../db/ids.js';
 import type { CleanRow } from '../../../sheets/clean-row.js';
 import type { RowCells } from '../../../sheets/row-cells.js';
-import { isOwnId } from '../../../db/ids.js';
+import { check } from '../../../validation/check.js';
+import { shapeOf } from '../../../validation/shape.js';
+import { UpdateUserInput } from '../user.input.js';
 
 type Text = string | null | undefined;
 
@@ -27,6 +30,12 @@ export interface UserRow extends CleanRow {
   /** The primary address, from separate columns. Undefined where all of those are empty. */
   address?: RowAddress;
 }
+
+export const REQUIRED_ADDRESS_PARTS = ['street', 'city', 'postalCode', 'country'] as const;
+
+/** A phone number is not worth losing a person over, and files that have always had odd ones must still import. */
+export const phoneIn = (cells: RowCells, field: string): Text =>
+  cells.ifReadable(field, (phone) => check(shapeOf(UpdateUserInput), { phone }).problems[0]);
 
 const joined = (parts: Text[], separator = ' ') => parts.filter(Boolean).join(separator) || null;
 
@@ -75,7 +84,7 @@ function addressIn(cells: RowCells): RowAddress | undefined {
     country: cells.text('country'),
   };
   if (!Object.values(place).some(Boolean)) return undefined;
-  return { ...place, name: cells.text('addressName'), phone: cells.ifReadable('addressPhone') };
+  return { ...place, name: cells.text('addressName'), phone: phoneIn(cells, 'addressPhone') };
 }
 
 export function readUserRow(cells: RowCells, today: string): UserRow {
@@ -91,7 +100,7 @@ export function readUserRow(cells: RowCells, today: string): UserRow {
     password: cells.text('password') ?? undefined,
     bio: cells.text('bio'),
     isActive: cells.flag('isActive'),
-    phone: cells.ifReadable('phone'),
+    phone: phoneIn(cells, 'phone'),
     addresses: cells.json('addresses'),
     address: addressIn(cells),
   };

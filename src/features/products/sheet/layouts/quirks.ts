@@ -9,6 +9,10 @@ export const UNCOUNTED = dropped(
   'Is not counted by the shop. A new item gets 0, and a stored one keeps its stock',
 );
 
+export const SHARED_STOCK = dropped(
+  'Is shared by all the variations, and was left out: here each variant has its own. Give each its count',
+);
+
 export const negativeAsZero: Correction = (text, warn) => {
   if (!/^-\d/.test(text)) return text;
   warn(OVERSOLD);
@@ -40,9 +44,6 @@ export const asList =
     // One plain item stays as it is, so that a placeholder or an error is still seen as one.
     return items.length < 2 && !/[,;|[\r\n]/.test(items[0] ?? '') ? (items[0] ?? '') : JSON.stringify(items);
   };
-
-/** An apostrophe keeps a spreadsheet from taking a code for a number. */
-export const withoutApostrophe: Correction = (text) => text.replace(/^'/, '');
 
 /** The columns of so many options, whose headers have `#` for the option's number. */
 export function optionColumns(count: number, name: string[], value: string[]): Record<string, ColumnSpec> {

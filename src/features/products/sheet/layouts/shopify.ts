@@ -1,6 +1,7 @@
+import { withoutApostrophe } from '../../../../sheets/cells.js';
 import { list } from '../../../../sheets/layout.js';
 import type { ProductLayout } from './product-layout.js';
-import { flagWords, negativeAsZero, NO_TRAITS, UNCOUNTED, withoutApostrophe } from './quirks.js';
+import { flagWords, negativeAsZero, NO_TRAITS, UNCOUNTED } from './quirks.js';
 
 const status = flagWords(/^unlisted$/i, /^draft$/i);
 

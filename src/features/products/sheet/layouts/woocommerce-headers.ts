@@ -11,13 +11,13 @@ export const WOOCOMMERCE_HEADERS = {
   ),
   stockCount: list('Stock, Bestand, Lager, Lagerbestand, Inventario, Magazzino, Voorraad, Estoque'),
   price: list(
-    'Regular price, Regulärer Preis, Tarif régulier, Precio normal, Prezzo di listino, Reguliere prijs, Preço normal',
+    'Regular price, Regulärer Preis, Tarif régulier, Precio normal, Prezzo di listino, Reguliere prijs, Preço normal, Preço',
   ),
   salePrice: list(
     'Sale price, Angebotspreis, Tarif promo, Precio rebajado, Prezzo in offerta, Actieprijs, Preço promocional',
   ),
   categories: list('Categories, Kategorien, Categorías, Categorie, Categorieën'),
-  parent: list('Parent, Übergeordnetes Produkt, Superior, Genitore, Hoofd, Ascendente, Pai'),
+  parent: list('Parent, Übergeordnetes Produkt, Superior, Principal, Genitore, Hoofd, Ascendente, Pai'),
   attributeName: list(`Attribute # name, Attribut # Name, Nom de l’attribut #, Nombre del atributo #,
     Nome dell’attributo #, Attribuut # naam, Nome do atributo #`),
   attributeValue: list(`Attribute # value, Attribut # Wert, Valeur de l’attribut #, Valor del atributo #,

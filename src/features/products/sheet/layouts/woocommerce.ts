@@ -1,13 +1,8 @@
 import type { Correction } from '../../../../sheets/layout.js';
-import { dropped } from '../../../../sheets/warnings.js';
 import { MAX_OPTION_COLUMNS } from '../rows/read-options.js';
 import type { ProductLayout } from './product-layout.js';
-import { asList, negativeAsZero, NO_TRAITS, optionColumns, UNCOUNTED } from './quirks.js';
+import { asList, negativeAsZero, NO_TRAITS, optionColumns, SHARED_STOCK, UNCOUNTED } from './quirks.js';
 import { WOOCOMMERCE_HEADERS } from './woocommerce-headers.js';
-
-const SHARED_STOCK = dropped(
-  'Is shared by all the variations, and was left out: here each variant has its own. Give each its count',
-);
 
 const unescape = (text: string) => text.replaceAll('\\,', ',');
 const escapedList = asList((text) => text.split(/(?<!\\),/).map(unescape));
@@ -21,9 +16,9 @@ const firstValue = attributeValue.map((name) => name.replace('#', '1'));
 export const WOOCOMMERCE: ProductLayout = {
   name: 'WooCommerce',
   signatures: [
-    [type, names.price, [...names.parent, ...published]],
+    [type, names.price, [...names.parent, ...published, ...salePrice]],
     [type, names.parent, firstValue],
-    ['ID', type, names.sku, [...names.parent, ...names.price]],
+    ['ID', type, names.sku, names.parent],
   ],
   names: {
     ...NO_TRAITS,
@@ -45,6 +40,10 @@ export const WOOCOMMERCE: ProductLayout = {
     description: (text) => text.replace(/\\\\n|\\n/g, (escape) => (escape === '\\n' ? '\n' : '\\n')),
     categories: escapedList,
     tags: escapedList,
+  },
+  settle(sheet) {
+    if (!sheet.has('stockCount') && sheet.guessed('inStock')?.numbersAboveOne)
+      sheet.share('inStock', 'stockCount');
   },
   convert(row, cells) {
     const types = cells.written('rowType').toLowerCase();
