@@ -140,11 +140,11 @@ export type ImageInput = {
   url: string;
 };
 
-/** What an import does about bad rows. */
+/** What an import or an undo does about records with problems. */
 export type OnError =
   /** Store nothing, and fail with the problems. */
   | 'ABORT'
-  /** Store the good rows, and list the problems. */
+  /** Store the others, and list the problems. */
   | 'SKIP';
 
 /** One thing that sets a variant apart. */

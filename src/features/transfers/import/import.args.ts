@@ -3,14 +3,10 @@ import { ArgsType, Field, InputType } from 'type-graphql';
 import type { DateOrder } from '../../../sheets/dates.js';
 import type { DecimalMark } from '../../../sheets/numbers.js';
 import { describedEnum } from '../../../graphql/described-enum.js';
+import { OnError } from '../../../graphql/on-error.js';
 import { checked } from '../../records/checked.js';
 import { Verbatim } from '../../../validation/traits.js';
 import type { ImportOptions } from './run-import.js';
-
-const OnError = describedEnum('OnError', 'What an import does about bad rows.', {
-  ABORT: 'Store nothing, and fail with the problems.',
-  SKIP: 'Store the good rows, and list the problems.',
-});
 
 const DecimalMarkEnum = describedEnum<DecimalMark>(
   'DecimalMark',
