@@ -5,9 +5,11 @@ import { CodedError, SetupError } from '../errors.js';
 import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';
 import { addExport } from './export.js';
+import { addHistory } from './history.js';
 import { addImport } from './import.js';
 import { printable } from './printable.js';
 import { addServe } from './serve.js';
+import { addUndo } from './undo.js';
 
 const EXIT_REFUSED = 1;
 const EXIT_BAD_SETUP = 2;
@@ -22,7 +24,7 @@ export async function run(): Promise<void> {
     .version(version)
     .showSuggestionAfterError(false)
     .exitOverride();
-  for (const add of [addServe, addImport, addExport, addBackup, addCopy]) add(program);
+  for (const add of [addServe, addImport, addExport, addHistory, addUndo, addBackup, addCopy]) add(program);
   try {
     await program.parseAsync();
   } catch (error) {

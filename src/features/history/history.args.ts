@@ -36,8 +36,17 @@ const ChangeSetSortField = describedEnum<keyof typeof CHANGE_SETS.sorts>(
 );
 const ChangeSetSort = sortInputOf('ChangeSetSort', ChangeSetSortField);
 
+@InputType({ description: 'Conditions on change sets.' })
+export class ChangeSetFilter {
+  @Field(() => String, { nullable: true, description: 'Has this label, such as `importProducts`.' })
+  label?: string | null;
+}
+
 @ArgsType()
 export class ChangeSetsArgs extends pageArgsOf(CHANGE_SETS) {
+  @Field(() => ChangeSetFilter, { nullable: true, description: 'Which change sets.' })
+  filter?: ChangeSetFilter | null;
+
   @Field(() => [ChangeSetSort], { nullable: true, description: 'Oldest first by default.' })
   @ArrayMaxSize(10)
   override sort?: Sort[] | null;

@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { HORIZON } from '../../db/log-order.js';
+import { HORIZON, logBounds } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
 import { kindBits, kindCode, type RecordKindName } from '../records/log-entry.js';
 import { startOf, toChange, toChangeSet } from './history.rows.js';
@@ -55,6 +55,12 @@ export async function changeSetById(db: Store, id: string): Promise<ChangeSet | 
     db.sql.selectFrom('change_sets').selectAll().where('id', '=', id).where(UNEXPIRED),
   );
   return row && toChangeSet(row);
+}
+
+/** Also finds a set that has only just been committed. */
+export async function findChangeSet(db: Store, id: string): Promise<ChangeSet | undefined> {
+  await logBounds(db);
+  return changeSetById(db, id);
 }
 
 export async function changesOfSet(db: Store, set: ChangeSet, span: Span, { limit, backwards }: Slice) {

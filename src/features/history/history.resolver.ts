@@ -1,11 +1,17 @@
-import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { batched } from '../../graphql/batched.js';
 import { Connection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
+import { actorOf } from '../records/actor.js';
 import { ChangePageArgs, ChangesArgs, ChangeSetsArgs } from './history.args.js';
 import * as service from './history.service.js';
-import { ChangeConnection, ChangeSet, ChangeSetConnection } from './history.type.js';
+import { Change, ChangeConnection, ChangeSet, ChangeSetConnection } from './history.type.js';
+import { UndoArgs } from './undo/undo.args.js';
+import { UndoReport } from './undo/undo.type.js';
+
+const loadName = batched(service.recordNames);
 
 @Resolver(() => ChangeSet)
 class HistoryResolver {
@@ -30,6 +36,22 @@ class HistoryResolver {
     return service.findChangeSet(db, id);
   }
 
+  @Mutation(() => UndoReport, {
+    description:
+      'Takes back what a change set did to users and products. It never overwrites a later change.',
+  })
+  @Allow('admin')
+  undo(@Args(() => UndoArgs) args: UndoArgs, @Ctx() context: Context) {
+    return service.undo(context, actorOf(context.caller), args);
+  }
+
+  @FieldResolver(() => Boolean, {
+    description: 'Whether `undo` takes such a set. A dry run tells whether later changes are in its way.',
+  })
+  canUndo(@Root() set: ChangeSet) {
+    return service.canUndo(set);
+  }
+
   @FieldResolver(() => ChangeConnection, { description: 'A page of its changes, in order.' })
   async changes(
     @Root() set: ChangeSet,
@@ -40,4 +62,16 @@ class HistoryResolver {
   }
 }
 
-export const HISTORY_RESOLVERS = [HistoryResolver] as const;
+@Resolver(() => Change)
+class ChangeResolver {
+  @FieldResolver(() => String, {
+    nullable: true,
+    description:
+      "A user's or product's name today, or an order's number. Null for a review, or if it is gone.",
+  })
+  recordName(@Root() { kind, recordId }: Change, @Ctx() context: Context) {
+    return loadName(context, recordId, kind);
+  }
+}
+
+export const HISTORY_RESOLVERS = [HistoryResolver, ChangeResolver] as const;

@@ -14,6 +14,7 @@ export const toChangeSet = (row: ChangeSetRow): ChangeSet => ({
   kinds: kindsIn(row.kinds),
   undoOf: row.undo_of,
   number: row.number,
+  turn: row.turn ?? row.number,
   position: row.position as number,
   originId: row.origin_id ?? row.id,
 });

@@ -98,6 +98,7 @@ export class ChangeSet {
   undoOf!: string | null;
 
   number!: number;
+  turn!: number;
   /** Of its last change. */
   position!: number;
   /** The first set in its chain of undos, which is itself unless it is an undo. */

@@ -1,6 +1,5 @@
 import { byId } from '../../db/records.js';
-import type { VariantValues } from '../products/product.changes.js';
-import { blankVariant, withVariants } from '../products/product.record.js';
+import { blankVariant, type VariantValues, withVariants } from '../products/product.service.js';
 import type { Product } from '../products/product.type.js';
 import type { Variant } from '../products/variant.type.js';
 import type { FieldChange } from '../records/field-changes.js';

@@ -36,7 +36,13 @@ export { itemConditions, ofVisibleProduct } from './product.conditions.js';
 export { findVariants } from './product.queries.js';
 export { blankProduct, blankVariant, overflowProblems, withVariants } from './product.record.js';
 export { FULL_VIEW, type ProductView, seesUnpublished, viewOf } from './product.view.js';
-export { moveStock, removeProducts, saveProducts, type StockStep } from './product.writes.js';
+export {
+  moveStock,
+  removeProducts,
+  saveProducts,
+  type StockStep,
+  UNIQUE_PRODUCT_FIELDS,
+} from './product.writes.js';
 export { type Item, itemOf, itemsOf } from './stock-item.js';
 export { toVariant, VARIANT_COLUMNS } from './variant.rows.js';
 

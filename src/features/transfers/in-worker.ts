@@ -2,10 +2,11 @@ import { Worker } from 'node:worker_threads';
 import pLimit from 'p-limit';
 import type { DatabaseSettings } from '../../db/open-database.js';
 import { CodedError } from '../../errors.js';
+import type { UndoJob } from '../history/history.service.js';
 import type { ExportJob } from './export/run-export.js';
 import type { ImportJob } from './import/run-import.js';
 
-type Task = { import: ImportJob } | { export: ExportJob };
+type Task = { import: ImportJob } | { export: ExportJob } | { undo: UndoJob };
 
 export interface WorkerData {
   settings: DatabaseSettings;
@@ -20,7 +21,7 @@ const WORKER_FILE = new URL('../../../dist/features/transfers/worker.js', import
 // A young generation this small keeps a thread's memory flat.
 const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512 };
 
-const importQueue = pLimit(1);
+const writeQueue = pLimit(1);
 const exportQueue = pLimit(2);
 
 /** Runs a long job on a thread with its own connection, so that requests go on being answered. */
@@ -32,7 +33,7 @@ export function inWorker<Result>(
     settings: { dataDir, databaseUrl, statementTimeoutMs, poolSize: 1 },
     task,
   };
-  return ('import' in task ? importQueue : exportQueue)(
+  return ('export' in task ? exportQueue : writeQueue)(
     () =>
       new Promise<Result>((resolve, reject) => {
         new Worker(WORKER_FILE, { workerData, resourceLimits: RESOURCE_LIMITS, execArgv: [] })

@@ -20,6 +20,8 @@ async function perform({ settings, task }: WorkerData): Promise<unknown> {
   const database = await connect(settings);
   try {
     // Loaded apart, because an export has no need of the rules and their memory.
+    if ('undo' in task)
+      return await (await import('../history/history.service.js')).runUndo(database.db, task.undo);
     return 'import' in task
       ? await (await import('./import/run-import.js')).runImport(database.db, task.import)
       : await (await import('./export/run-export.js')).runExport(database.db, task.export);

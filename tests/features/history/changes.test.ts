@@ -1,24 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { connect } from '../../../src/db/open-database.js';
-import { countChanges, pruneHistory } from '../../../src/features/history/history.service.js';
+import { countChanges } from '../../../src/features/history/history.service.js';
 import { startApp } from '../../support/app.js';
 import { someProduct, someUser, UNKNOWN_ID } from '../../support/client.js';
 import { runSql } from '../../support/place.js';
-import { CHANGE, changePage, createAll, editProduct, editUser, lastSetId, placeOrder } from './history.js';
-
-const several = (count, make) => Array.from({ length: count }, () => make());
-
-async function onDatabase({ place }, use) {
-  const { db, close } = await connect({ poolSize: 1, statementTimeoutMs: 10_000, ...place });
-  return use(db).finally(close);
-}
-
-const age = (app, setId) =>
-  runSql(
-    app.place,
-    `update change_sets set created_at = 0 where number <= (select number from change_sets where id = '${setId}')`,
-  );
+import {
+  CHANGE,
+  changePage,
+  createAll,
+  editProduct,
+  editUser,
+  expire,
+  lastSetId,
+  onDatabase,
+  placeOrder,
+  several,
+} from './history.js';
 
 test('says who changed what, and shows a password only as changed', async () => {
   const app = await startApp();
@@ -119,20 +116,19 @@ test('pruning expires old cursors, frees their rows, and never gives a cursor ou
   const app = await startApp();
   await app.upload('products', ['name,price', ...several(2100, () => 'Mug,5')].join('\n'));
   const product = await app.addProduct();
-  await age(app, await lastSetId(app));
+  const old = await lastSetId(app);
   await editProduct(app, product, { price: 11 });
   const [first] = (await changePage(app, { first: 1 })).nodes;
   const [lastOld, kept] = (await changePage(app, { last: 2 })).nodes;
 
-  await onDatabase(app, (db) => pruneHistory(db, 90));
+  await expire(app, old);
   const from = (cursor) => `{ changes(after: "${cursor}") { totalCount } }`;
   expect(await app.refusal(from(first.cursor))).toEqual(['BAD_USER_INPUT', 'after cursor_expired']);
   expect(await changePage(app, { after: lastOld.cursor })).toMatchObject({ nodes: [kept], totalCount: 1 });
   expect(await app.count('changeSets')).toBe(1);
   expect(await runSql(app.place, 'select record_id from changes')).toEqual([{ record_id: product.id }]);
 
-  await age(app, kept.changeSetId);
-  await onDatabase(app, (db) => pruneHistory(db, 90));
+  await expire(app, kept.changeSetId);
   expect(await runSql(app.place, 'select id from change_sets')).toEqual([]);
   const user = await app.addUser();
   expect((await changePage(app, { after: kept.cursor })).nodes).toMatchObject([{ recordId: user.id }]);
@@ -147,5 +143,23 @@ test('a cursor from a longer history is refused rather than waited for', async (
   expect(await app.refusal(`{ changes(after: "${cursor}") { totalCount } }`)).toEqual([
     'BAD_USER_INPUT',
     'after cursor_expired',
+  ]);
+});
+
+test('a set that is half pruned is neither listed nor undone', async () => {
+  const app = await startApp();
+  await app.upload('products', ['name,price', ...several(1100, () => 'Mug,5')].join('\n'));
+  const set = await lastSetId(app);
+  let steps = 0;
+  await expire(app, set, {
+    get aborted() {
+      return ++steps > 2;
+    },
+  });
+  expect(await runSql(app.place, 'select ordinal from changes')).toHaveLength(100);
+  expect([await app.count('changes'), await app.count('changeSets')]).toEqual([0, 0]);
+  expect(await app.refusal(`mutation { undo(changeSetId: "${set}") { undone } }`)).toEqual([
+    'NOT_FOUND',
+    'changeSetId not_found',
   ]);
 });

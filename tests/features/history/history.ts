@@ -1,4 +1,8 @@
-import { ADDRESS } from '../../support/client.js';
+import { expect } from 'vitest';
+import { connect } from '../../../src/db/open-database.js';
+import { pruneHistory } from '../../../src/features/history/history.service.js';
+import { runSql } from '../../support/place.js';
+import { ADDRESS, briefly, refusalIn } from '../../support/client.js';
 
 export const CHANGE = 'cursor changeSetId kind recordId action version fields { field from to }';
 
@@ -47,3 +51,41 @@ export const placeOrder = (app, user, ...items) =>
   app.get('mutation ($input: CreateOrderInput!) { createOrder(input: $input) { id } }', {
     input: { userId: user.id, shippingAddress: ADDRESS, items },
   });
+
+export const several = (count, make) => Array.from({ length: count }, () => make());
+
+export async function onDatabase({ place }, use) {
+  const { db, close } = await connect({ poolSize: 1, statementTimeoutMs: 10_000, ...place });
+  return use(db).finally(close);
+}
+
+const UNDO = `mutation ($id: ID!, $dryRun: Boolean, $onError: OnError) {
+  undo(changeSetId: $id, dryRun: $dryRun, onError: $onError) {
+    undone skipped changeSetId problems { loc type } warnings { loc type }
+  }
+}`;
+
+async function outcomeOf(app, variables) {
+  const answer = await app.send(UNDO, variables);
+  if (answer.errors) return { refused: refusalIn(answer) };
+  const { problems, warnings, ...report } = answer.data.undo;
+  return { ...report, problems: briefly(problems), warnings: briefly(warnings) };
+}
+
+/** Makes a dry run first, which must store nothing and foretell the outcome. */
+export async function undo(app, id, onError = 'ABORT') {
+  const sets = await app.count('changeSets');
+  const foretold = await outcomeOf(app, { id, onError, dryRun: true });
+  expect(await app.count('changeSets')).toBe(sets);
+  const outcome = await outcomeOf(app, { id, onError });
+  expect(foretold).toEqual(outcome.refused ? outcome : { ...outcome, changeSetId: null });
+  expect(await app.count('changeSets')).toBe(sets + (outcome.undone ? 1 : 0));
+  return outcome;
+}
+
+/** Makes this set and all before it old, and prunes. */
+export async function expire(app, setId, signal = undefined) {
+  const last = `select number from change_sets where id = '${setId}'`;
+  await runSql(app.place, `update change_sets set created_at = 0 where number <= (${last})`);
+  await onDatabase(app, (db) => pruneHistory(db, 90, signal));
+}

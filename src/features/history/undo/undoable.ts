@@ -1,0 +1,27 @@
+import type { Stamps } from '../../../db/records.js';
+import type { Store } from '../../../db/store.js';
+import type { SearchableTable } from '../../../db/tables.js';
+import type { UniqueField } from '../../../db/unique.js';
+import type { ChangeSet } from '../../records/change-set.js';
+import type { FieldChange } from '../../records/field-changes.js';
+import type { RecordKindName } from '../../records/log-entry.js';
+import type { Edit } from '../../records/record-kind.js';
+import type { SaveOptions } from '../../records/write-records.js';
+import type { Reversal, States } from './reversal.js';
+
+/** All that an undo needs to know about a kind of record. */
+export interface Undoable<Entity extends Stamps> {
+  name: RecordKindName;
+  table: SearchableTable;
+  uniqueFields: UniqueField[];
+  /** What others may have added to such a record, which its deletion would take or orphan. */
+  dependents: { table: 'orders' | 'reviews'; column: 'user_id' | 'product_id' }[];
+  canRestore: boolean;
+  find(db: Store, ids: string[]): Promise<Map<string, Entity>>;
+  blank(id: string): Entity;
+  rewind(record: Entity, fields: FieldChange[]): Entity;
+  /** The current record without what the set did to it. */
+  revert(states: States<Entity>, reversal: Reversal): Entity;
+  save(changes: ChangeSet, edits: Edit<Entity>[], options: SaveOptions): Promise<unknown>;
+  remove(changes: ChangeSet, records: Entity[]): Promise<void>;
+}
