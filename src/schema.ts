@@ -1,6 +1,6 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
-import { buildSchemaSync } from 'type-graphql';
+import { buildSchemaSync, type PubSub } from 'type-graphql';
 import { SetupError } from './errors.js';
 import { FEATURE_RESOLVERS } from './features/resolvers.js';
 import { fitToSettings } from './graphql/fit-schema.js';
@@ -14,10 +14,15 @@ function build(rules: StoreRules): GraphQLSchema {
     resolvers: [...FEATURE_RESOLVERS, RulesResolver],
     // The guards run the rules instead, together with the type checks.
     validate: false,
+    // type-graphql wants one, although the subscription follows the log by itself.
+    pubSub: {} as PubSub,
   });
   Object.assign(schema.getQueryType() ?? {}, { description: 'Reads. A record that does not exist is null.' });
   Object.assign(schema.getMutationType() ?? {}, {
     description: 'Changes. Each is on disk before it is answered.',
+  });
+  Object.assign(schema.getSubscriptionType() ?? {}, {
+    description: 'Live changes, over graphql-ws at /graphql.',
   });
   try {
     return fitToSettings(applyGuards(schema, rules), rules);
