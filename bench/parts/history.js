@@ -48,7 +48,10 @@ function undone(place, { id, label }, dryRun) {
 
 export async function history() {
   const [place, file] = [emptyPlace(), await csvOf('products', SMALL)];
-  const upload = (body) => (server) => server.request('/imports/products', body(), 'text/csv');
+  const upload = (body) => async (server) => {
+    const report = await server.request('/imports/products', body(), 'text/csv');
+    equal(report.skipped, 0, JSON.stringify(report));
+  };
   const prices = () =>
     ['id,price', ...read(place, 'select id from products').map((id) => `${id},99999`)].join('\n');
 
