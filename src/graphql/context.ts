@@ -1,5 +1,6 @@
 import type DataLoader from 'dataloader';
 import type { Caller } from '../caller.js';
+import type { Claim } from '../db/once.js';
 import type { Store } from '../db/store.js';
 import type { Settings } from '../config/settings.js';
 
@@ -16,6 +17,8 @@ export interface Visit extends Runtime {
   caller: Caller;
   address: () => string;
   baseUrl: () => string;
+  /** The request's Idempotency-Key, for a field with `@TakesClaim`. */
+  claim?: Claim;
 }
 
 export interface Context extends Visit {

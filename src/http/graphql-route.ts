@@ -3,8 +3,9 @@ import { OperationTypeNode } from 'graphql';
 import Negotiator from 'negotiator';
 import type { Runtime, Visit } from '../graphql/context.js';
 import type { Answer, Executor } from '../graphql/execution/executor.js';
-import { formatError, type Reporter } from '../graphql/execution/format-error.js';
-import { claimOf, once } from '../db/once.js';
+import { formatError, isServerFault, type Reporter } from '../graphql/execution/format-error.js';
+import { claimOf } from '../db/once.js';
+import { answerHandedOver, answerOnce } from '../graphql/execution/answer-once.js';
 import { readGraphqlRequest } from './graphql-request.js';
 import { sharedNextTurn } from './next-turn.js';
 import { sendPlayground } from './playground.js';
@@ -15,15 +16,6 @@ const PLAIN_JSON = 'application/json';
 const GRAPHQL_JSON = 'application/graphql-response+json';
 const HTML = 'text/html';
 
-const SERVER_FAULTS = new Set(['UNAVAILABLE', 'INTERNAL_SERVER_ERROR']);
-
-/** Rolls back an answer that should not be repeated, because a retry may well succeed. */
-class WorthRetrying extends Error {
-  constructor(readonly answer: Answer) {
-    super();
-  }
-}
-
 function mediaTypeFor(request: FastifyRequest): string | undefined {
   const { accept = '*/*' } = request.headers;
   if (accept === '*/*' || accept === PLAIN_JSON) return PLAIN_JSON;
@@ -31,20 +23,6 @@ function mediaTypeFor(request: FastifyRequest): string | undefined {
   return new Negotiator(request.raw).mediaType(
     offersPage ? [PLAIN_JSON, GRAPHQL_JSON, HTML] : [PLAIN_JSON, GRAPHQL_JSON],
   );
-}
-
-function answerOnce(
-  visit: Visit,
-  key: string,
-  request: unknown,
-  run: (visit: Visit) => Promise<Answer>,
-): Promise<Answer> {
-  return once(visit.db, claimOf(visit.adminKey, visit.caller, key, JSON.stringify(request)), async (tx) => {
-    const answer = await run({ ...visit, db: tx });
-    if (answer.errors?.some(({ extensions }) => SERVER_FAULTS.has(extensions.code)))
-      throw new WorthRetrying({ errors: answer.errors, data: null });
-    return answer;
-  });
 }
 
 /** GraphQL over HTTP. Apollo's own HTTP layer can neither vary the body limit by caller nor run in a transaction. */
@@ -77,17 +55,17 @@ export function graphqlRoute(
         }
         const run = (scope: Visit) => executor.answer(operation, admitted, scope, reporter);
         answer = await (isMutation && typeof key === 'string'
-          ? answerOnce(visit, key, operation, run)
+          ? (executor.takesClaim(admitted) ? answerHandedOver : answerOnce)(visit, claimOf(visit.adminKey, visit.caller, key, JSON.stringify(operation)), run)
           : run(visit));
       } catch (error) {
         if (error instanceof BadRequest) throw error;
-        answer = error instanceof WorthRetrying ? error.answer : { errors: [formatError(error, reporter)] };
+        answer = { errors: [formatError(error, reporter)] };
       }
 
       request.errorCodes = answer.errors?.map(({ extensions }) => extensions.code);
       // Clients of plain JSON cannot tell a 4xx from a proxy's, so they get 200 for any well-formed request.
       if (answer.data === undefined && mediaType === GRAPHQL_JSON) {
-        void reply.code(request.errorCodes?.some((code) => SERVER_FAULTS.has(code)) ? 503 : 400);
+        void reply.code(answer.errors?.some(isServerFault) ? 503 : 400);
       }
       void reply.header('content-type', `${mediaType}; charset=utf-8`);
       return JSON.stringify(answer);

@@ -1,10 +1,11 @@
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
+import { Creates, Updates } from '../../graphql/more-problems.js';
 import { IdArgs } from '../../graphql/record.input.js';
 import { By } from '../records/by.js';
 import type { Author } from '../records/change-set.js';
-import { findUser, updateUser } from '../users/user.service.js';
+import { findUser, updateUser, USER_RECORDS } from '../users/user.service.js';
 import { User } from '../users/user.type.js';
 import {
   ChangePasswordArgs,
@@ -27,6 +28,7 @@ export class AccountResolver {
 
   @Mutation(() => Login, { description: 'Makes an account and logs it in, where the server allows sign-up.' })
   @Allow('anyone')
+  @Creates(USER_RECORDS, ({ settings }) => settings.signUp)
   signUp(@Args(() => SignUpArgs) { input }: SignUpArgs, @By() author: Author, @Ctx() context: Context) {
     return accounts.signUp(context, author, input);
   }
@@ -45,6 +47,7 @@ export class AccountResolver {
 
   @Mutation(() => User, { description: "Changes the caller's own account." })
   @Allow('customer')
+  @Updates(USER_RECORDS, ({ caller }) => caller.id)
   updateMe(
     @Args(() => UpdateMeArgs) { input, expectedVersion }: UpdateMeArgs,
     @By() author: Author,

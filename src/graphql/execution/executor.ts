@@ -7,6 +7,7 @@ import { createApollo } from './apollo.js';
 import type { Context, Visit } from '../context.js';
 import { formatError, type FormattedError, type Reporter, syntaxError } from './format-error.js';
 import { argumentErrors, documentErrors, strayValueError } from './input-errors.js';
+import { takesClaim } from '../takes-claim.js';
 import { type Admitted, type GraphqlRequest, QueryGate } from '../limits/query-gate.js';
 
 export interface Answer {
@@ -53,13 +54,18 @@ export class Executor {
     }
   }
 
+  /** Whether the operation is one field, which sees to its own Idempotency-Key. */
+  takesClaim(admitted: Admitted): boolean {
+    return takesClaim(this.schema, admitted);
+  }
+
   async answer(
     request: GraphqlRequest,
     admitted: Admitted,
     visit: Visit,
     reporter: Reporter,
   ): Promise<Answer> {
-    const { db, settings, adminKey, caller, address, baseUrl } = visit;
+    const { db, settings, adminKey, caller, address, baseUrl, claim } = visit;
     const context: Context = {
       db,
       settings,
@@ -67,6 +73,7 @@ export class Executor {
       caller,
       address,
       baseUrl,
+      claim,
       fieldNames: admitted.fieldNames,
       loaders: new Map(),
     };

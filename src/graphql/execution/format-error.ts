@@ -18,6 +18,9 @@ const DOCUMENT_CODES = new Set([
   'OPERATION_RESOLUTION_FAILURE',
 ]);
 
+export const isServerFault = ({ extensions: { code } }: FormattedError) =>
+  code === 'UNAVAILABLE' || code === 'INTERNAL_SERVER_ERROR';
+
 /** graphql-js quotes the token it stumbled on, which may be a password. */
 export function syntaxError({ message, source, positions }: GraphQLError): GraphQLError {
   const withoutValue = message.replace(/\b(Name|Int|Float|String|BlockString) ".*/s, '$1.');

@@ -18,7 +18,6 @@ import {
   ValuesOfCorrectTypeRule,
 } from 'graphql';
 import { type CodedError, refusal } from '../../errors.js';
-import { check } from '../../validation/check.js';
 import { problemAt, valueError } from '../../validation/problem.js';
 import { collectFields, fragmentsOf, subSelections } from './collect-fields.js';
 import type { Context } from '../context.js';
@@ -72,12 +71,8 @@ export async function argumentErrors(
       const path = [...parentPath, key];
       const denial = denied ?? guard.denial(context);
       const args = given.fields(group[0].arguments ?? [], field.args);
-      const result = check(guard.shape, args);
-      if (result.problems.length > 0) {
-        errors.push(
-          located(denial ?? (await guard.refuse(context, args, result)), { nodes: [group[0]], path }),
-        );
-      }
+      const error = await guard.refusal(context, args, denial);
+      if (error) errors.push(located(error, { nodes: [group[0]], path }));
       const inner = getNamedType(field.type);
       if (isObjectType(inner)) await visit(inner, subSelections(group), path, denial);
     }
