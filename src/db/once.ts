@@ -42,7 +42,12 @@ export function claimOf(adminKey: string, caller: Caller, key: string, request: 
   const scope = JSON.stringify([caller.kind, caller.id, key, ...(part > 0 ? [part] : [])]);
   // Keyed, because a request may hold a password, which a plain hash would let a thief guess at speed.
   const digest = createHmac('sha512', adminKey).update(`idempotency ${scope}`).update(request).digest('hex');
-  return { keyHash: hash('sha256', scope), requestHash: digest.slice(0, 64), sealKey: digest.slice(64), callerKind: caller.kind };
+  return {
+    keyHash: hash('sha256', scope),
+    requestHash: digest.slice(0, 64),
+    sealKey: digest.slice(64),
+    callerKind: caller.kind,
+  };
 }
 
 // Answers can hold tokens, so they are stored encrypted.

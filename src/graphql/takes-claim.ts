@@ -11,7 +11,14 @@ import type { Admitted } from './limits/query-gate.js';
 export const TakesClaim = () => Extensions({ takesClaim: true });
 
 export function takesClaim(schema: GraphQLSchema, { document, operation }: Admitted): boolean {
-  const { groups } = collectFields(operation ? [operation.selectionSet] : [], fragmentsOf(document), () => true);
+  const { groups } = collectFields(
+    operation ? [operation.selectionSet] : [],
+    fragmentsOf(document),
+    () => true,
+  );
   const names = [...groups.values()].map(([{ name }]) => name.value).filter((name) => name !== '__typename');
-  return names.length === 1 && schema.getMutationType()?.getFields()[names[0] as string]?.extensions.takesClaim === true;
+  return (
+    names.length === 1 &&
+    schema.getMutationType()?.getFields()[names[0] as string]?.extensions.takesClaim === true
+  );
 }

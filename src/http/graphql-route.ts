@@ -55,7 +55,11 @@ export function graphqlRoute(
         }
         const run = (scope: Visit) => executor.answer(operation, admitted, scope, reporter);
         answer = await (isMutation && typeof key === 'string'
-          ? (executor.takesClaim(admitted) ? answerHandedOver : answerOnce)(visit, claimOf(visit.adminKey, visit.caller, key, JSON.stringify(operation)), run)
+          ? (executor.takesClaim(admitted) ? answerHandedOver : answerOnce)(
+              visit,
+              claimOf(visit.adminKey, visit.caller, key, JSON.stringify(operation)),
+              run,
+            )
           : run(visit));
       } catch (error) {
         if (error instanceof BadRequest) throw error;

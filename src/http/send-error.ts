@@ -44,6 +44,7 @@ export function errorSender(log: Reporter['log']) {
     const status =
       error instanceof BadRequest ? error.status : (LIMIT_STATUSES[limit as string] ?? STATUSES[code] ?? 500);
     request.errorCodes = [code];
+    if (status === 429) void reply.header('retry-after', request.retryAfter);
     if (status === 401) void reply.header('www-authenticate', 'Bearer');
     void reply.code(status).send(status === 422 ? { detail } : { errors: [formatted] });
   };

@@ -36,6 +36,7 @@ export async function createServer(
   });
   server.decorateRequest('caller');
   server.decorateRequest('errorCodes');
+  server.decorateRequest('retryAfter');
   server.setErrorHandler(sendError);
   server.setNotFoundHandler((request, reply) =>
     sendError(new CodedError('NOT_FOUND', 'There is no such route.', { detail: [] }), request, reply),

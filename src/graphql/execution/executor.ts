@@ -1,5 +1,5 @@
 import type { ApolloServer } from '@apollo/server';
-import { GraphQLError, type GraphQLSchema, OperationTypeNode } from 'graphql';
+import { execute, GraphQLError, type GraphQLSchema, OperationTypeNode } from 'graphql';
 import type { Logger } from 'pino';
 import { CodedError } from '../../errors.js';
 import type { Settings } from '../../config/settings.js';
@@ -29,7 +29,7 @@ export class Executor {
   private readonly apollo: ApolloServer<Context>;
 
   constructor(
-    private readonly schema: GraphQLSchema,
+    readonly schema: GraphQLSchema,
     settings: Settings,
     logger: Logger,
   ) {
@@ -59,26 +59,38 @@ export class Executor {
     return takesClaim(this.schema, admitted);
   }
 
+  contextFor({ fieldNames }: Admitted, visit: Visit): Context {
+    const { db, settings, adminKey, caller, address, baseUrl, claim } = visit;
+    return { db, settings, adminKey, caller, address, baseUrl, claim, fieldNames, loaders: new Map() };
+  }
+
   async answer(
     request: GraphqlRequest,
     admitted: Admitted,
     visit: Visit,
     reporter: Reporter,
   ): Promise<Answer> {
-    const { db, settings, adminKey, caller, address, baseUrl, claim } = visit;
-    const context: Context = {
-      db,
-      settings,
-      adminKey,
-      caller,
-      address,
-      baseUrl,
-      claim,
-      fieldNames: admitted.fieldNames,
-      loaders: new Map(),
-    };
-    const { data, errors } = await this.run(request, admitted, context);
-    return errors ? { errors: errors.map((error) => formatError(error, reporter)), data } : { data };
+    return toAnswer(await this.run(request, admitted, this.contextFor(admitted, visit)), reporter);
+  }
+
+  /** One event of a subscription whose document is valid. */
+  async answerEvent(
+    { operationName, variables }: GraphqlRequest,
+    admitted: Admitted,
+    visit: Visit,
+    reporter: Reporter,
+    event: unknown,
+  ): Promise<Answer> {
+    const contextValue = this.contextFor(admitted, visit);
+    const result = await execute({
+      schema: this.schema,
+      document: admitted.document,
+      operationName,
+      variableValues: variables,
+      rootValue: event,
+      contextValue,
+    });
+    return toAnswer(result, reporter);
   }
 
   private async run(request: GraphqlRequest, admitted: Admitted, context: Context): Promise<Result> {
@@ -121,9 +133,13 @@ export class Executor {
 
 function unrunnable({ operationName }: GraphqlRequest, { operation }: Admitted): GraphQLError {
   const message = operation
-    ? 'This server has no subscriptions.'
+    ? 'Send a subscription over a WebSocket to /graphql, with the graphql-ws protocol.'
     : operationName
       ? 'The document has no operation with that operationName.'
       : 'The document must have one operation, or operationName must choose one.';
   return new GraphQLError(message, { extensions: { code: 'OPERATION_RESOLUTION_FAILURE' } });
+}
+
+function toAnswer({ data, errors }: Result, reporter: Reporter): Answer {
+  return errors ? { errors: errors.map((error) => formatError(error, reporter)), data } : { data };
 }
