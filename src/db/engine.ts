@@ -17,6 +17,10 @@ export type Row = Record<string, unknown>;
 export interface Connection {
   engine: Engine;
   query(sql: string, parameters: readonly unknown[]): Promise<Row[]>;
+  /** For a read that may go through a whole table: it holds up no other request, and ends at the time-out. */
+  scan(sql: string, parameters: readonly unknown[]): Promise<Row[]>;
+  /** How many scans one request may run at once, and how long its others may wait for those. */
+  scanLimits: { slotsPerRequest: number; timeoutMs: number };
   /** All rows as of one moment, in batches, each row a list of its columns. */
   stream(sql: string, parameters: readonly unknown[]): AsyncIterable<unknown[][]>;
   /** Resolves once the work is on disk. Inside a transaction it is a savepoint. May run `work` again. */

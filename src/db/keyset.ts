@@ -11,6 +11,8 @@ export interface SortColumn {
   /** The column to use when descending, where it differs. */
   descending?: string;
   unique?: boolean;
+  /** Its name in cursors, where released ones know it by another. */
+  signedAs?: string;
 }
 
 export interface Sort<Field extends string = string> {
@@ -36,8 +38,9 @@ export const BY_ID: SortColumn = { column: 'id', holds: 'id', unique: true };
 export function keysOf({ sorts, key = BY_ID }: Listing, sort: Sort[] | null | undefined): Key[] {
   const keys: Key[] = [];
   for (const { field, direction } of sort ?? []) {
-    const { column, descending = column, holds, unique } = sorts[field] as SortColumn;
-    keys.push({ column: direction === 'ASC' ? column : descending, holds, ascending: direction === 'ASC' });
+    const { column, descending = column, holds, unique, signedAs } = sorts[field] as SortColumn;
+    const ascending = direction === 'ASC';
+    keys.push({ column: ascending ? column : descending, holds, signedAs, ascending });
     if (unique) return keys;
   }
   // Ties run in the last key's direction, so that one index serves both directions.
@@ -45,7 +48,7 @@ export function keysOf({ sorts, key = BY_ID }: Listing, sort: Sort[] | null | un
 }
 
 const signatureOf = ({ table }: Listing, keys: Key[]) =>
-  `${table}${keys.map(({ column, ascending }) => (ascending ? '+' : '-') + column).join('')}`;
+  `${table}${keys.map(({ column, signedAs = column, ascending }) => (ascending ? '+' : '-') + signedAs).join('')}`;
 
 function fits(value: unknown, { holds }: Key): boolean {
   if (holds === 'integer') return Number.isSafeInteger(value);

@@ -6,6 +6,9 @@ import type { Settings } from '../config/settings.js';
 import type { OpenEngine } from './engine.js';
 import { migrate } from './migrate.js';
 import type { MigrationProgress } from './migrations/migration.js';
+import { requireOwnStore } from './own-store.js';
+import { adviceOn } from './postgres/advice.js';
+import { checkPostgres, withTrigrams } from './postgres/check-postgres.js';
 import { Store } from './store.js';
 
 export type DatabaseSettings = Pick<Settings, 'dataDir' | 'databaseUrl' | 'poolSize' | 'statementTimeoutMs'>;
@@ -40,6 +43,13 @@ export async function connect(settings: DatabaseSettings): Promise<Database> {
   return { db: new Store(opened.connection), close: () => opened.close() };
 }
 
+async function prepare(db: Store, progress: MigrationProgress): Promise<void> {
+  await requireOwnStore(db);
+  if (db.engine.name === 'sqlite') return migrate(db, progress);
+  await checkPostgres(db, progress);
+  await withTrigrams(db, (tx) => migrate(tx, progress));
+}
+
 export async function openDatabase(
   settings: DatabaseSettings,
   progress: MigrationProgress = console.error,
@@ -47,7 +57,7 @@ export async function openDatabase(
   let database: Database | undefined;
   try {
     database = await connect(settings);
-    await migrate(database.db, progress);
+    await prepare(database.db, progress);
     return database;
   } catch (error) {
     await database?.close();
@@ -56,6 +66,8 @@ export async function openDatabase(
     const place = settings.databaseUrl
       ? 'the PostgreSQL database'
       : `the database in the data folder ${resolve(settings.dataDir)}`;
-    throw new SetupError(`Cannot open ${place}: ${cause.message || systemCode(cause)}`);
+    const failure = `Cannot open ${place}: ${cause.message || systemCode(cause)}`;
+    const advice = adviceOn(cause);
+    throw new SetupError(advice ? `${failure}. ${advice}` : failure);
   }
 }

@@ -58,7 +58,11 @@ function planPage(listing: Listing, request: PageRequest) {
       const limited = ordered(matching, keys, forwards).limit(sql.lit(size + 1));
       return skip > 0 ? limited.offset(skip) : limited;
     },
-    page<Node>(found: Row[], toNode: (row: never) => Node, count: () => Promise<number>): Page<Node> {
+    page<Node>(
+      found: readonly Row[],
+      toNode: (row: never) => Node,
+      count: () => Promise<number>,
+    ): Page<Node> {
       const rows = forwards ? found.slice(0, size) : found.slice(0, size).reverse();
       const more = found.length > size;
       return {
@@ -84,9 +88,9 @@ export async function selectPage<Table extends ListedTable, Node>(
   const plan = planPage(listing, request);
   const query = plan.query(db, conditions);
   const list = columns ? sql.raw([...new Set([...columns, ...plan.keyColumns])].join()) : sql.raw('*');
-  const rows = await db.all(query.select(list as never));
-  return plan.page(rows as Row[], toNode, async () => {
-    const counted = await db.first(
+  const rows = await db.scan(query.select(list as never));
+  return plan.page(rows, toNode, async () => {
+    const [counted] = await db.scan(
       selectWhere(db, listing.table, conditions).select(sql<number>`count(*)`.as('count')),
     );
     return counted?.count ?? 0;
@@ -105,10 +109,9 @@ export async function selectPagesByParent<Table extends ListedTable, Node>(
   const { conditions = [] } = parent;
   const idsOf = (parentId: RawBuilder<string>): Expression<unknown> =>
     plan.query(db, [sql`${sql.ref(parent.column)} = ${parentId}`, ...conditions]).select('id');
-  const rows = (await db.all(db.engine.perParent(listing.table, parent.ids, idsOf))) as (Row & {
-    id: string;
-  })[];
-  rows.sort((a, b) => (a.id < b.id === plan.forwards ? -1 : 1));
+  const query = db.engine.perParent(listing.table, parent.ids, idsOf) as RawBuilder<Row & { id: string }>;
+  const found = await (request.skip ? db.scan(query) : db.all(query));
+  const rows = found.toSorted((a, b) => (a.id < b.id === plan.forwards ? -1 : 1));
   const groups = groupBy(rows, (row) => row[parent.column] as string);
 
   const column = sql.ref<string>(parent.column);
@@ -120,6 +123,6 @@ export async function selectPagesByParent<Table extends ListedTable, Node>(
     .groupBy(column);
   let counts: Promise<Map<string, { count: number }>> | undefined;
   const countOf = async (id: string) =>
-    (await (counts ??= db.all(countQuery).then(byId))).get(id)?.count ?? 0;
+    (await (counts ??= db.scan(countQuery).then((all) => byId([...all])))).get(id)?.count ?? 0;
   return new Map(parent.ids.map((id) => [id, plan.page(groups.get(id) ?? [], toNode, () => countOf(id))]));
 }

@@ -3,6 +3,7 @@ import { channel } from 'node:diagnostics_channel';
 import type { CompiledQuery, Kysely } from 'kysely';
 import { CodedError } from '../errors.js';
 import type { Connection, Engine, Row, Statement } from './engine.js';
+import { RequestScans } from './scans.js';
 import type { Tables } from './tables.js';
 
 /** Publishes the text of each statement, without its parameters. */
@@ -21,20 +22,31 @@ async function probeWrite(tx: Store): Promise<void> {
   await tx.run(tx.sql.deleteFrom('migrations').where('name', '=', name));
 }
 
+interface Health {
+  writeFailed: boolean;
+  probe?: Promise<void>;
+}
+
 /** The database, or one transaction on it. Every query and service takes one of these first. */
 export class Store {
   /** Builds queries for `all`, `first`, `run` and `stream`. */
   readonly sql: Kysely<Tables>;
   readonly engine: Engine;
-  private writeFailed = false;
-  private writeProbe: Promise<void> | undefined;
+  private scans: RequestScans | undefined;
 
   constructor(
     private readonly connection: Connection,
     readonly inTransaction = false,
+    private readonly health: Health = { writeFailed: false },
+    private readonly isForRequest = false,
   ) {
     this.engine = connection.engine;
     this.sql = this.engine.builder;
+  }
+
+  /** The same database or transaction for one operation, in which equal scans run once until it writes. */
+  forRequest(): Store {
+    return new Store(this.connection, this.inTransaction, this.health, true);
   }
 
   all<R>(statement: Statement<R>): Promise<R[]> {
@@ -44,6 +56,20 @@ export class Store {
 
   async first<R>(statement: Statement<R>): Promise<R | undefined> {
     return (await this.all(statement))[0];
+  }
+
+  /**
+   * `all` for a read that may go through many rows: a count, a sum, a search, a sort. Other requests do not wait
+   * for it, and past `statementTimeoutMs` it is ended with LIMIT_EXCEEDED. The rows may be shared.
+   */
+  scan<R>(statement: Statement<R>): Promise<readonly R[]> {
+    const { sql, parameters } = this.compile(statement);
+    const scan = () => {
+      if (statements.hasSubscribers) statements.publish(sql);
+      return this.connection.scan(sql, parameters);
+    };
+    if (this.isForRequest) this.scans ??= new RequestScans(this.connection.scanLimits);
+    return (this.scans?.once(sql, parameters, scan) ?? scan()) as Promise<R[]>;
   }
 
   /** Does nothing for a statement that this engine has no need of. */
@@ -65,11 +91,13 @@ export class Store {
   async write<T>(work: (tx: Store) => Promise<T>): Promise<T> {
     try {
       const result = await this.connection.transaction((connection) => work(new Store(connection, true)));
-      this.writeFailed = false;
+      this.health.writeFailed = false;
       return result;
     } catch (error) {
-      if (error instanceof CodedError && error.code === 'UNAVAILABLE') this.writeFailed = true;
+      if (error instanceof CodedError && error.code === 'UNAVAILABLE') this.health.writeFailed = true;
       throw error;
+    } finally {
+      this.scans?.forget();
     }
   }
 
@@ -79,8 +107,9 @@ export class Store {
    */
   async checkReady(): Promise<void> {
     await this.all(this.sql.selectFrom('migrations').select('name').limit(1));
-    if (!this.writeFailed) return;
-    await (this.writeProbe ??= this.write(probeWrite).finally(() => (this.writeProbe = undefined)));
+    const { health } = this;
+    if (!health.writeFailed) return;
+    await (health.probe ??= this.write(probeWrite).finally(() => (health.probe = undefined)));
   }
 
   async insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {

@@ -1,8 +1,8 @@
-import { type DestinationStream, destination, type Logger, pino, stdTimeFunctions } from 'pino';
+import { constants, fstatSync, openSync } from 'node:fs';
+import { type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
 import { systemCode } from '../errors.js';
 import type { Settings } from '../config/settings.js';
-
-const FLUSH_MS = 10;
+import { LogOutput } from './log-output.js';
 
 // A driver's error can carry the statement's values or the whole connection, so only these parts are kept.
 function describeError(error: unknown) {
@@ -11,7 +11,7 @@ function describeError(error: unknown) {
     : { type: typeof error };
 }
 
-/** JSON lines. Standard output is written in batches, to spare each request a system call. */
+/** JSON lines, on standard output unless a stream is given. */
 export function createLogger(level: Settings['logLevel'], stream?: DestinationStream): Logger {
   return pino(
     {
@@ -21,25 +21,31 @@ export function createLogger(level: Settings['logLevel'], stream?: DestinationSt
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: describeError },
     },
-    stream ?? batchedOutput(),
+    stream ?? standardOutput(),
   );
 }
 
-let output: DestinationStream | undefined;
+let output: LogOutput | undefined;
 
-function batchedOutput(): DestinationStream {
+export const droppedLogLines = () => output?.dropped ?? 0;
+
+function standardOutput(): LogOutput {
   if (output) return output;
-  const stdout = destination({ sync: true });
-  let pending = '';
-  const flush = () => {
-    if (pending) stdout.write(pending);
-    pending = '';
-  };
-  process.once('exit', flush);
-  return (output = {
-    write(line) {
-      if (!pending) setTimeout(flush, FLUSH_MS).unref();
-      pending += line;
-    },
-  });
+  output = new LogOutput(withoutBlocking());
+  process.once('exit', () => output?.drain());
+  return output;
+}
+
+/** A descriptor for standard output on which a write to a reader that has paused fails instead of waiting. */
+function withoutBlocking(): number {
+  // Node.js makes a pipe or a socket non-blocking when `stdout` is first used, but not a terminal.
+  const { fd = 1, isTTY } = process.stdout;
+  try {
+    // Opened afresh, its mode is also safe from other programs that write to the same pipe.
+    if (isTTY || fstatSync(fd).isFIFO())
+      return openSync('/dev/stdout', constants.O_WRONLY | constants.O_NONBLOCK | constants.O_NOCTTY);
+  } catch {
+    // Not every system or user may.
+  }
+  return fd;
 }

@@ -2,12 +2,29 @@ import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { type Caller, requireAccess } from '../caller.js';
+import { actorOf } from '../features/records/actor.js';
+import type { Runtime } from '../graphql/context.js';
+import { metricsOf } from '../metrics.js';
+import { droppedLogLines } from './logger.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** For the log. Take it from the parsed document, where it can only be letters, digits and underscores. */
+    operationName: string | undefined;
+  }
+}
 
 const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.5, 2.5, 10, 60];
+const MAX_NAME_LENGTH = 200;
 
-/** Logs and counts each request. Only route patterns and codes are used, never text that a client chose. */
-export function observeRequests(server: FastifyInstance, log: Logger) {
-  const registry = new Registry();
+function loggedActor(caller: Caller) {
+  const { kind, id } = actorOf(caller);
+  return id === null ? { kind } : { kind, id };
+}
+
+/** Logs and counts each request. Of all the text that a client chose, only the operation's name is logged. */
+export function observeRequests(server: FastifyInstance, log: Logger, runtime?: Runtime) {
+  const registry = runtime ? metricsOf(runtime) : new Registry();
   const registers = [registry];
   const requests = new Counter({
     name: 'stockroom_requests_total',
@@ -29,7 +46,13 @@ export function observeRequests(server: FastifyInstance, log: Logger) {
     registers,
   });
   const memory = new Gauge({ name: 'process_resident_memory_bytes', help: 'Resident memory.', registers });
+  const dropped = new Counter({
+    name: 'stockroom_log_lines_dropped_total',
+    help: 'Log lines that standard output did not take.',
+    registers,
+  });
 
+  server.decorateRequest('operationName');
   server.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
     const route = request.routeOptions.url ?? 'unmatched';
     const codes = request.errorCodes && [...new Set(request.errorCodes)];
@@ -37,6 +60,7 @@ export function observeRequests(server: FastifyInstance, log: Logger) {
     latency.observe({ route }, elapsedTime / 1000);
     for (const code of codes ?? []) errors.inc({ code });
     const ms = Math.round(elapsedTime * 10) / 10;
+    const caller = request.caller as Caller | undefined;
     log.info(
       {
         requestId: request.id,
@@ -44,7 +68,9 @@ export function observeRequests(server: FastifyInstance, log: Logger) {
         route,
         status,
         ms,
-        caller: (request.caller as Caller | undefined)?.kind,
+        operation: request.operationName?.slice(0, MAX_NAME_LENGTH),
+        caller: caller?.kind,
+        actor: caller && loggedActor(caller),
         codes,
       },
       'request',
@@ -56,6 +82,8 @@ export function observeRequests(server: FastifyInstance, log: Logger) {
     scope.get('/metrics', (request, reply) => {
       requireAccess(request.caller, 'admin');
       memory.set(process.memoryUsage.rss());
+      dropped.reset();
+      dropped.inc(droppedLogLines());
       void reply.header('content-type', registry.contentType);
       return registry.metrics();
     });

@@ -2,7 +2,7 @@ import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler, sql } fro
 import { type Engine, jsonPairs, queryBuilder } from '../engine.js';
 import { trigramsOf } from '../search-keys.js';
 
-export const NO_TIMEOUT = 'set local statement_timeout = 0';
+export const NO_TIMEOUT = 'set local statement_timeout = 0; set local lock_timeout = 0';
 
 const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, '\\$&')}%`;
 

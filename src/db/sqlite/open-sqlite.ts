@@ -1,9 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection, OpenEngine } from '../engine.js';
+import { scanTooLong } from '../scans.js';
+import { SCANNER_COUNT, Scanners } from './scanners.js';
 import { sqliteEngine } from './sqlite-engine.js';
 import { isBusy, SqliteFile } from './sqlite-file.js';
 import { streamInPlace, streamOnThread } from './stream.js';
+import { TimedReads } from './timed-reads.js';
 import { WriteQueue } from './write-queue.js';
+
+/** Long enough for any page that an index serves. A read that needs more starts again in another process. */
+const IN_PLACE_MS = 4;
 
 const settled = <T>(work: () => T) => new Promise<T>((resolve) => resolve(work()));
 
@@ -35,21 +41,36 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
   const reader = new SqliteFile(path, { timeout: timeoutMs, readonly: true });
   reader.handle.pragma('cache_size = -64000');
   const queue = new WriteQueue(writer, timeoutMs);
+  const scanners = new Scanners(path, timeoutMs);
+  const [timedWriter, timedReader] = [new TimedReads(writer), new TimedReads(reader)];
+  const scanLimits = { slotsPerRequest: Math.floor(SCANNER_COUNT / 2), timeoutMs };
 
   const writing: Connection = {
-    engine: sqliteEngine(writer),
+    engine: sqliteEngine,
+    scanLimits,
     query: (sql, parameters) =>
       settled(() => {
         if (!writer.handle.inTransaction) throw new Error('The transaction has ended.');
         return writer.query(sql, parameters);
       }),
+    // No other process can see what the transaction has written.
+    async scan(sql, parameters) {
+      const rows = await timedWriter.read(sql, parameters, timeoutMs);
+      if (rows === 'late') throw scanTooLong(timeoutMs);
+      return rows === 'unbounded' ? writing.query(sql, parameters) : rows;
+    },
     stream: (sql, parameters) => streamInPlace(writer, sql, parameters),
     transaction: (work) => queue.savepoint(() => work(writing)),
   };
 
   const reading: Connection = {
-    engine: sqliteEngine(reader),
+    engine: sqliteEngine,
+    scanLimits,
     query: (sql, parameters) => settled(() => reader.query(sql, parameters)),
+    async scan(sql, parameters) {
+      const rows = await timedReader.read(sql, parameters, IN_PLACE_MS);
+      return Array.isArray(rows) ? rows : scanners.scan(sql, parameters);
+    },
     stream: (sql, parameters) => streamOnThread({ path, sql, parameters }),
     transaction: (work) => queue.add(() => work(writing)),
   };
@@ -57,7 +78,7 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
   return {
     connection: reading,
     async close() {
-      await queue.idle();
+      await Promise.all([queue.idle(), scanners.close()]);
       reader.handle.close();
       writer.handle.close();
     },

@@ -2,6 +2,7 @@ import Sqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import { systemCode, unavailable } from '../../errors.js';
 import type { Row } from '../engine.js';
+import { withCandidates } from './search.js';
 
 // Small enough that a batch is garbage before a collection has to move it.
 const BATCH_CHARACTERS = 16_000;
@@ -15,6 +16,19 @@ export function translate(error: unknown): unknown {
   }
   return error;
 }
+
+/** An error on its way from another thread or process, where it would lose its code. */
+export interface Failure {
+  message: string;
+  code: string | undefined;
+}
+
+export function failureOf(error: unknown): Failure {
+  const cause = ((error as Error).cause ?? error) as Error;
+  return { message: cause.message, code: systemCode(cause) };
+}
+
+export const translateFailure = (failure: Failure) => translate(Object.assign(new Error(), failure));
 
 interface Prepared {
   statement: Sqlite.Statement;
@@ -31,11 +45,14 @@ export class SqliteFile {
     sizeCalculation: (_, sql) => sql.length,
   });
 
+  private readonly lookUp = (sql: string, parameters: unknown[]) => this.query(sql, parameters);
+
   constructor(path: string, options: Sqlite.Options) {
     this.handle = new Sqlite(path, options);
   }
 
-  query(sql: string, parameters: readonly unknown[] = []): Row[] {
+  query(text: string, given: readonly unknown[] = []): Row[] {
+    const [sql, parameters] = withCandidates(this.lookUp, text, given);
     try {
       const { statement, columns } = this.prepare(sql);
       if (!columns) {
@@ -53,6 +70,16 @@ export class SqliteFile {
     }
   }
 
+  /** The steps that SQLite would take, a line each. */
+  planOf(sql: string, parameters: readonly unknown[]): string {
+    try {
+      const steps = this.handle.prepare(`explain query plan ${sql}`).all(parameters) as { detail: string }[];
+      return steps.map(({ detail }) => detail).join('\n');
+    } catch (error) {
+      throw translate(error);
+    }
+  }
+
   /** Gives the number of rows changed. */
   change(sql: string, parameters: readonly unknown[]): number {
     try {
@@ -63,7 +90,8 @@ export class SqliteFile {
   }
 
   /** Each batch is a JSON list of rows, which leaves SQLite, and a thread, faster than its values would. */
-  *jsonBatches(sql: string, parameters: readonly unknown[]): Generator<string> {
+  *jsonBatches(text: string, given: readonly unknown[]): Generator<string> {
+    const [sql, parameters] = withCandidates(this.lookUp, text, given);
     const columns = this.handle
       .prepare(sql)
       .columns()

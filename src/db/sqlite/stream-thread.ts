@@ -1,7 +1,6 @@
 import { on } from 'node:events';
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { systemCode } from '../../errors.js';
-import { SqliteFile } from './sqlite-file.js';
+import { failureOf, SqliteFile } from './sqlite-file.js';
 import type { StreamReply, StreamRequest } from './stream.js';
 
 const { path, sql, parameters } = workerData as StreamRequest;
@@ -18,8 +17,7 @@ try {
     reply({ json: batches.next().value as string | undefined });
   }
 } catch (error) {
-  // An error loses its code on the way to another thread.
-  reply({ failure: { message: (error as Error).message, code: systemCode(error) } });
+  reply({ failure: failureOf(error) });
 } finally {
   batches?.return(undefined);
   file?.handle.close();

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { type SqliteFile, translate } from './sqlite-file.js';
+import { type Failure, type SqliteFile, translate, translateFailure } from './sqlite-file.js';
 
 export interface StreamRequest {
   path: string;
@@ -12,7 +12,7 @@ export interface StreamRequest {
 export interface StreamReply {
   /** Absent after the last batch. */
   json?: string;
-  failure?: { message: string; code: string | undefined };
+  failure?: Failure;
 }
 
 // By way of dist/, so that the path also holds when tests run this file from src/.
@@ -30,7 +30,7 @@ export async function* streamOnThread(request: StreamRequest): AsyncGenerator<un
   try {
     for (let count = 0; count < BATCHES_AHEAD; count++) thread.postMessage(true);
     for await (const [{ json, failure }] of on(thread, 'message') as AsyncIterable<[StreamReply]>) {
-      if (failure) throw translate(Object.assign(new Error(), failure));
+      if (failure) throw translateFailure(failure);
       if (json === undefined) return;
       thread.postMessage(true);
       yield JSON.parse(json) as unknown[][];

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { Condition } from '../../db/engine.js';
 import { selectWhere } from '../../db/keyset.js';
 import type { Store } from '../../db/store.js';
@@ -11,23 +11,24 @@ const MAX_VALUES = 1000;
 export function facetsWhere(db: Store, conditions: Condition[]): ProductFacets {
   const matching = selectWhere(db, 'products', conditions);
   const commonest = sql`order by 2 desc, 1 limit ${sql.lit(MAX_VALUES)}`;
+  const counts = async (statement: RawBuilder<FacetCount>) => [...(await db.scan(statement))];
   return {
     get categories() {
       const rows = matching.select(['category', 'category_key']).where('category_key', 'is not', null);
-      return db.all(sql<FacetCount>`select min(category) as value, count(*) as count from ${rows} matching
+      return counts(sql<FacetCount>`select min(category) as value, count(*) as count from ${rows} matching
                                     group by category_key ${commonest}`);
     },
     get tags() {
-      return db.all(sql<FacetCount>`select min(tag) as value, count(*) as count from product_tags
+      return counts(sql<FacetCount>`select min(tag) as value, count(*) as count from product_tags
                                     where product_id in ${matching.select('id')} group by tag_key ${commonest}`);
     },
     get priceRange() {
       const bound = (order: 'asc' | 'desc') => matching.select('price').orderBy('price', order).limit(1);
       return db
-        .first(
+        .scan(
           sql<{ min: number | null; max: number }>`select ${bound('asc')} as min, ${bound('desc')} as max`,
         )
-        .then((range) =>
+        .then(([range]) =>
           range?.min == null ? null : { min: fromHundredths(range.min), max: fromHundredths(range.max) },
         );
     },

@@ -1,0 +1,51 @@
+import { LRUCache } from 'lru-cache';
+import { systemCode } from '../../errors.js';
+import type { Connection, Row } from '../engine.js';
+import { ScanQueue, scanTooLong } from '../scans.js';
+import { CANCELLED } from './postgres-errors.js';
+import type { Sessions } from './sessions.js';
+
+const QUICK_MS = 100;
+
+/**
+ * Reads that can scan leave a fifth of the pool to lookups and writes. Half of their share is kept for
+ * statements that were quick the last time, so that ordinary pages do not queue behind slow ones.
+ */
+export function postgresScans(
+  sessions: Sessions,
+  poolSize: number,
+  timeoutMs: number,
+): Pick<Connection, 'scan' | 'scanLimits'> {
+  const slots = Math.max(1, Math.floor(poolSize * 0.8));
+  const slowSlots = Math.ceil(slots / 2);
+  const anyScan = new ScanQueue(slots, timeoutMs);
+  const slowScan = new ScanQueue(slowSlots, timeoutMs);
+  const quick = new LRUCache<string, true>({
+    max: 500,
+    maxSize: 500_000,
+    sizeCalculation: (_, text) => text.length,
+  });
+
+  const read = (text: string, parameters: readonly unknown[]): Promise<Row[]> =>
+    sessions.use(async (session) => {
+      const start = performance.now();
+      try {
+        return await session.queryAlone(text, parameters);
+      } catch (error) {
+        // An operator's cancellation has the same code, but comes sooner.
+        const isLate = performance.now() - start >= timeoutMs;
+        throw isLate && systemCode((error as Error).cause) === CANCELLED ? scanTooLong(timeoutMs) : error;
+      } finally {
+        if (performance.now() - start < QUICK_MS) quick.set(text, true);
+        else quick.delete(text);
+      }
+    });
+
+  return {
+    scanLimits: { slotsPerRequest: Math.ceil(slowSlots / 2), timeoutMs },
+    scan(text, parameters) {
+      const run = () => anyScan.run(() => read(text, parameters));
+      return quick.has(text) ? run() : slowScan.run(run);
+    },
+  };
+}
