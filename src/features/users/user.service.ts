@@ -50,19 +50,21 @@ export async function findUserByPassword(
   password: string,
 ): Promise<User | undefined> {
   const user = await findUserByEmail(db, email);
-  return (await passwordMatches(user?.passwordHash, password)) && user?.isActive ? user : undefined;
+  return (await passwordMatches(user?.passwordHash, password, db)) && user?.isActive ? user : undefined;
 }
 
 export function listUsers(db: Store, args: UsersArgs): Promise<Page<User>> {
   return selectPage(db, USERS, userConditions(db, args.filter, args), args, toUser);
 }
 
+const storeOf = (writer: Writer) => ('db' in writer ? writer.db : writer.tx);
+
 export async function createUsers(
   writer: Writer,
   inputs: CreateUserInput[],
   locOf = (index: number): Loc => ['inputs', index],
 ) {
-  const hashes = await hashPasswords(inputs.map(({ password }) => password));
+  const hashes = await hashPasswords(inputs.map(({ password }) => password), storeOf(writer));
   return writeChanges(writer, (changes) => {
     const edits = inputs.map((input, index) => ({ after: applyToUser(blankUser(), input, hashes[index]) }));
     return saveUsers(changes, edits, { locOf });
@@ -78,7 +80,7 @@ export async function updateUsers(
   updates: Update<UpdateUserInput>[],
   locOf = (index: number): Loc => ['changes', index],
 ): Promise<User[]> {
-  const hashes = await hashPasswords(updates.map(({ input }) => input.password));
+  const hashes = await hashPasswords(updates.map(({ input }) => input.password), storeOf(writer));
   const hashed = updates.map((update, index) => ({ ...update, hash: hashes[index] }));
   return writeChanges(writer, async (changes) => {
     const locked = await lockUsers(
