@@ -11,7 +11,7 @@ import {
 import { Extensions } from 'type-graphql';
 import { describeField } from '../validation/describe-field.js';
 import { inputShapeNamed, type Shape } from '../validation/shape.js';
-import { STORE_RULE_NAMES, type StoreRules } from '../validation/store-rules.js';
+import { type StoreRules, withSettingsNamed } from '../validation/store-rules.js';
 
 // Decorators run once for the process. What differs between its apps is put into each one's schema here.
 
@@ -56,15 +56,11 @@ function describedParts(type: GraphQLNamedType): { description?: string | null }
   return [type, ...Object.values(type.getFields()).flatMap((field) => [field, ...field.args])];
 }
 
-const SETTING = new RegExp(`\\{(${STORE_RULE_NAMES.join('|')})\\}`, 'g');
-
-/** Applies `NullableWhen`, and puts a setting's value where a description has its name, as in `{lowStock}`. */
+/** Applies `NullableWhen`, and fills in the settings that descriptions name. */
 export function fitToSettings(schema: GraphQLSchema, rules: StoreRules): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap())) {
     for (const part of describedParts(type))
-      part.description &&= part.description.replace(SETTING, (_, name: keyof StoreRules) =>
-        String(rules[name]),
-      );
+      part.description &&= withSettingsNamed(part.description, rules);
     for (const field of isObjectType(type) ? Object.values(type.getFields()) : []) {
       if ((field.extensions as Fitted).nullableWhen?.(rules)) field.type = getNullableType(field.type);
     }

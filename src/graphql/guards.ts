@@ -8,7 +8,7 @@ import {
 import { Extensions, getMetadataStorage } from 'type-graphql';
 import { accessError, type Audience, AUDIENCES } from '../caller.js';
 import { type CodedError, refusal, refuseIfAny } from '../errors.js';
-import { check, type Checked, checkFully } from '../validation/check.js';
+import { type Checked, checkFully } from '../validation/check.js';
 import { type Loc, onePerPlace, type Problem } from '../validation/problem.js';
 import { emptyShape, type InputClass, type Shape, shapeOf } from '../validation/shape.js';
 import type { StoreRules } from '../validation/store-rules.js';
@@ -42,7 +42,6 @@ export interface Guard {
   denial(context: Context): CodedError | undefined;
   /** Why arguments, as the client wrote them, would be refused. A caller who is `denied` learns only that. */
   refusal(context: Context, given: Args, denied?: CodedError): Promise<CodedError | undefined>;
-  refuse(context: Context, given: Args, result: Checked): Promise<CodedError>;
 }
 
 /** Who may use a field. A query or mutation without it is denied to everyone. */
@@ -106,9 +105,6 @@ function createGuard(field: GraphQLField<unknown, Context>, shape: Shape, isRoot
       if (denied) return denied;
       const { problems } = await lookAgain(field, shape, context, { given, coerced: false }, first);
       return problems.length > 0 ? refusal(problems) : undefined;
-    },
-    async refuse(context, given) {
-      return (await this.refusal(context, given)) ?? refusal(check(shape, given).problems);
     },
   };
 }

@@ -16,5 +16,5 @@ export function describeField(field: FieldShape): string {
     traits.distinct && 'repeats are dropped',
     traits.notNull && !field.nullable && 'not null',
   ].filter(Boolean);
-  return rules.length > 0 ? `${description} Rules: ${rules.join('; ')}.` : description;
+  return rules.length > 0 ? `${description} Rules: ${rules.join('; ')}.`.trimStart() : description;
 }

@@ -76,7 +76,7 @@ function judge(shape: Shape, field: FieldShape, rule: RecordRule, record: Fields
     return items.flatMap((item, index) => {
       if (passed[index]) return [];
       const loc = isEach ? [field.name, index] : [field.name];
-      return { loc, issue: rule.issue(item, args), input: shown ? item : undefined };
+      return { loc, issue: rule.issue(item, { ...args, value: item }), input: shown ? item : undefined };
     });
   }
 

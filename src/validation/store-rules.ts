@@ -10,6 +10,12 @@ export function storeRulesOf(settings: StoreRules): StoreRules {
   return Object.fromEntries(STORE_RULE_NAMES.map((name) => [name, settings[name]])) as StoreRules;
 }
 
+const SETTING = new RegExp(`\\{(${STORE_RULE_NAMES.join('|')})\\}`, 'g');
+
+/** Puts a setting's value where a description has its name, as in `{lowStock}`. */
+export const withSettingsNamed = (description: string, rules: StoreRules) =>
+  description.replace(SETTING, (_, name: keyof StoreRules) => String(rules[name]));
+
 /** Makes one value for each set of rules, however many apps share it. */
 export function perStoreRules<T>(make: (rules: StoreRules) => T): (rules?: StoreRules) => T {
   const byValue = new Map<string, T>();

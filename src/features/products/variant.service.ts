@@ -1,12 +1,13 @@
 import { refusal } from '../../errors.js';
 import { MISSING, notFound, type Problem, problemAt, valueError } from '../../validation/problem.js';
 import { type ChangeSet, writeChanges, type Writer } from '../records/change-set.js';
+import { problemsOver } from '../records/checked.js';
 import { findVariants, lockProductsWhere } from './product.queries.js';
 import { applyToVariant, blankVariant, overflowProblems, withVariants } from './product.record.js';
 import type { Product } from './product.type.js';
 import { FULL_VIEW } from './product.view.js';
 import { saveProducts } from './product.writes.js';
-import { type AddVariantArgs, MAX_VARIANTS, type UpdateVariantArgs } from './variant.input.js';
+import { type AddVariantArgs, MAX_VARIANTS, type UpdateVariantArgs, UpdateVariantInput } from './variant.input.js';
 import type { Variant } from './variant.type.js';
 
 /** A product that loses its last variant has no stock left. */
@@ -56,7 +57,8 @@ export function updateVariant(writer: Writer, { id, input }: UpdateVariantArgs):
   return writeChanges(writer, async (changes) => {
     const { product, variant, position } = await lockVariant(changes, id);
     const variants = product.variants.with(position, applyToVariant(variant, input));
-    return (await saveVariants(changes, product, variants))[position] as Variant;
+    const problems = await problemsOver(variant, UpdateVariantInput, input);
+    return (await saveVariants(changes, product, variants, problems))[position] as Variant;
   });
 }
 

@@ -10,7 +10,11 @@ export function checked<T extends object>(target: InputClass<T>, value: unknown,
   return valid as T;
 }
 
-/** What some updates break once each is laid over its record, which must have been read under its lock. */
+/** What a checked input breaks once it is laid over its record, which must have been read under its lock. */
+export const problemsOver = (stored: object, target: InputClass, input: object, loc: Loc = ['input']) =>
+  problemsWithStored(shapeOf(target), input, stored, loc);
+
+/** The same for many updates. */
 export async function problemsOverStored(
   target: InputClass,
   locked: Map<string, object>,
@@ -22,7 +26,7 @@ export async function problemsOverStored(
     const stored = locked.get(id);
     if (stored)
       problems.push(
-        ...(await problemsWithStored(shapeOf(target), input, stored, [...locOf(index), 'input'])),
+        ...(await problemsOver(stored, target, input, [...locOf(index), 'input'])),
       );
   }
   return problems;

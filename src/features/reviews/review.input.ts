@@ -24,7 +24,7 @@ export class CreateReviewInput {
   rating?: number | null;
 }
 
-const UpdateReviewInput = deriveInput('UpdateReviewInput', CreateReviewInput, {
+export const UpdateReviewInput = deriveInput('UpdateReviewInput', CreateReviewInput, {
   description: 'Changes to a review. An omitted field stays, and null clears the rating.',
   omit: ['productId'],
   patch: true,

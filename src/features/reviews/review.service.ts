@@ -2,7 +2,7 @@ import { type Caller, unauthenticated } from '../../caller.js';
 import { type PageRequest, selectPagesByParent } from '../../db/pages.js';
 import { lockRowsWhereIn, newStamps } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
-import { CodedError, refusal } from '../../errors.js';
+import { CodedError, refusal, refuseIfAny } from '../../errors.js';
 import { notFound, problemAt } from '../../validation/problem.js';
 import {
   findProduct,
@@ -11,9 +11,10 @@ import {
   seesUnpublished,
 } from '../products/product.service.js';
 import { writeChanges, type Writer } from '../records/change-set.js';
+import { problemsOver } from '../records/checked.js';
 import { requireTarget, type Target } from '../records/targets.js';
 import { findUser } from '../users/user.service.js';
-import type { CreateReviewInput, UpdateReviewArgs } from './review.input.js';
+import { type CreateReviewInput, type UpdateReviewArgs, UpdateReviewInput } from './review.input.js';
 import { hasReviewed, REVIEWS, toReview } from './review.queries.js';
 import type { Review } from './review.type.js';
 import { removeReview, saveReview } from './review.writes.js';
@@ -65,6 +66,7 @@ async function lockOwnReview(tx: Store, caller: Caller, target: Target): Promise
 export function updateReview(writer: Writer, caller: Caller, args: UpdateReviewArgs): Promise<Review> {
   return writeChanges(writer, async (changes) => {
     const before = await lockOwnReview(changes.tx, caller, args);
+    refuseIfAny(await problemsOver(before, UpdateReviewInput, args.input));
     const { text = before.text, rating = before.rating } = args.input;
     return saveReview(changes, { before, after: { ...before, text, rating } });
   });
