@@ -59,8 +59,7 @@ function describedParts(type: GraphQLNamedType): { description?: string | null }
 /** Applies `NullableWhen`, and fills in the settings that descriptions name. */
 export function fitToSettings(schema: GraphQLSchema, rules: StoreRules): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap())) {
-    for (const part of describedParts(type))
-      part.description &&= withSettingsNamed(part.description, rules);
+    for (const part of describedParts(type)) part.description &&= withSettingsNamed(part.description, rules);
     for (const field of isObjectType(type) ? Object.values(type.getFields()) : []) {
       if ((field.extensions as Fitted).nullableWhen?.(rules)) field.type = getNullableType(field.type);
     }

@@ -2,13 +2,13 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { getNamedType, isInputObjectType, isListType, getNullableType } from 'graphql';
 import { expect, test } from 'vitest';
-import { schema } from '../../src/schema.js';
+import { schemaFor } from '../../src/schema.js';
 import { startApp } from '../support/app.js';
 import { ADDRESS, briefly, someUser, UNKNOWN_ID } from '../support/client.js';
 import * as op from '../support/generated/operations.js';
 import { literal } from '../support/literal.js';
 
-const inputTypes = Object.values(schema.getTypeMap()).filter(isInputObjectType);
+const inputTypes = Object.values(schemaFor().getTypeMap()).filter(isInputObjectType);
 const compile = (jsonSchema) =>
   new Ajv2020({ allErrors: true, formats: { 'date-time': true } }).compile(jsonSchema);
 

@@ -7,7 +7,12 @@ import { applyToVariant, blankVariant, overflowProblems, withVariants } from './
 import type { Product } from './product.type.js';
 import { FULL_VIEW } from './product.view.js';
 import { saveProducts } from './product.writes.js';
-import { type AddVariantArgs, MAX_VARIANTS, type UpdateVariantArgs, UpdateVariantInput } from './variant.input.js';
+import {
+  type AddVariantArgs,
+  MAX_VARIANTS,
+  type UpdateVariantArgs,
+  UpdateVariantInput,
+} from './variant.input.js';
 import type { Variant } from './variant.type.js';
 
 /** A product that loses its last variant has no stock left. */

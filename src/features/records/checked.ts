@@ -24,10 +24,7 @@ export async function problemsOverStored(
   const problems: Problem[] = [];
   for (const [index, { id, input }] of updates.entries()) {
     const stored = locked.get(id);
-    if (stored)
-      problems.push(
-        ...(await problemsOver(stored, target, input, [...locOf(index), 'input'])),
-      );
+    if (stored) problems.push(...(await problemsOver(stored, target, input, [...locOf(index), 'input'])));
   }
   return problems;
 }

@@ -64,7 +64,10 @@ export async function createUsers(
   inputs: CreateUserInput[],
   locOf = (index: number): Loc => ['inputs', index],
 ) {
-  const hashes = await hashPasswords(inputs.map(({ password }) => password), storeOf(writer));
+  const hashes = await hashPasswords(
+    inputs.map(({ password }) => password),
+    storeOf(writer),
+  );
   return writeChanges(writer, (changes) => {
     const edits = inputs.map((input, index) => ({ after: applyToUser(blankUser(), input, hashes[index]) }));
     return saveUsers(changes, edits, { locOf });
@@ -80,7 +83,10 @@ export async function updateUsers(
   updates: Update<UpdateUserInput>[],
   locOf = (index: number): Loc => ['changes', index],
 ): Promise<User[]> {
-  const hashes = await hashPasswords(updates.map(({ input }) => input.password), storeOf(writer));
+  const hashes = await hashPasswords(
+    updates.map(({ input }) => input.password),
+    storeOf(writer),
+  );
   const hashed = updates.map((update, index) => ({ ...update, hash: hashes[index] }));
   return writeChanges(writer, async (changes) => {
     const locked = await lockUsers(
