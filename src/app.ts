@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { loadAdminKey } from './features/accounts/admin-key.js';
+import { startMailer } from './features/accounts/reset/mailer.js';
 import { settingsFromOptions } from './config/read-settings.js';
 import { openDatabase } from './db/open-database.js';
 import { addDemoRecords } from './features/demo/add-demo-records.js';
@@ -52,11 +53,13 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
   await executor.start();
   const server = await createServer(runtime, executor, log);
   const stopHousekeeping = await startHousekeeping(runtime, log);
+  const stopMailer = await startMailer(runtime, log);
 
   let closed: Promise<void> | undefined;
   async function close(): Promise<void> {
     await server.close();
     await stopHousekeeping();
+    await stopMailer();
     await executor.stop();
     await database.close();
   }

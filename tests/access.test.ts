@@ -33,6 +33,7 @@ const QUERIES = {
   cart: ['(userId: $user) { total }', [U, Y, F, Y, Y]],
   order: ['(id: $order) { id }', [U, Y, NULL, Y, Y]],
   orders: ['{ totalCount }', [U, Y, Y, Y, Y]],
+  myAccess: ['', STAFF],
   apiKeys: ['{ id }', STAFF],
 };
 
@@ -62,6 +63,9 @@ const MUTATIONS = {
   logOut: ['', CUSTOMERS],
   updateMe: ['(input: {}) { id }', CUSTOMERS],
   changePassword: [`(currentPassword: "${PASSWORD}", newPassword: "${PASSWORD}2") { token }`, CUSTOMERS],
+  createPasswordReset: ['(userId: $user) { token }', ADMIN],
+  requestPasswordReset: ['(email: $email)', [F, F, F, F, F]],
+  resetPassword: [`(token: $reset, newPassword: "${PASSWORD}2") { token }`, ANYONE],
   createApiKey: ['(name: "x", access: ADMIN) { id }', ADMIN],
   revokeApiKey: ['(id: $key) { id }', ADMIN],
   addToCart: ['(userId: $user, productId: $product) { total }', OWNER_OR_ADMIN],
@@ -138,6 +142,8 @@ test.each(CALLERS)('%s may do what the tables say, and no more', async (who) => 
         })
       ).id,
       review: (await customer.get(op.CreateReviewDocument, { input: { productId, text: 'Fine' } })).id,
+      reset: (await app.get(`mutation { createPasswordReset(userId: "${customer.user.id}") { token } }`))
+        .token,
       key: (await app.addKey('READER')).keyId,
     };
     const caller = await [

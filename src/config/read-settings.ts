@@ -162,6 +162,9 @@ function withDefaults(read: (name: Name) => unknown): Settings {
   const settings = Object.fromEntries(entries) as Settings;
   if (settings.minAge > settings.maxAge)
     throw new SetupError(`--min-age (${settings.minAge}) must not be above --max-age (${settings.maxAge}).`);
+  const mail = [settings.smtpUrl, settings.mailFrom, settings.resetUrl];
+  if (mail.some(Boolean) && !mail.every(Boolean))
+    throw new SetupError('To send mail, --smtp-url, --mail-from and --reset-url must all be set.');
   return settings;
 }
 

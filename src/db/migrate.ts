@@ -6,6 +6,7 @@ import { orders } from './migrations/004-orders.js';
 import { customers } from './migrations/005-customers.js';
 import { webhooks } from './migrations/006-webhooks.js';
 import { shopIds } from './migrations/007-shop-ids.js';
+import { passwordResets } from './migrations/008-password-resets.js';
 import { type Migration, type MigrationProgress, runAll } from './migrations/migration.js';
 import type { Store } from './store.js';
 
@@ -18,6 +19,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '005-customers': customers,
   '006-webhooks': webhooks,
   '007-shop-ids': shopIds,
+  '008-password-resets': passwordResets,
 };
 
 const PROGRESS_EVERY_MS = 2000;

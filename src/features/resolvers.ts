@@ -1,4 +1,5 @@
 import { AccountResolver } from './accounts/account.resolver.js';
+import { ResetResolver } from './accounts/reset/reset.resolver.js';
 import { HISTORY_RESOLVERS } from './history/history.resolver.js';
 import { NODE_RESOLVERS } from './nodes/node.resolver.js';
 import { CartResolver } from './orders/cart.resolver.js';
@@ -22,6 +23,7 @@ export const FEATURE_RESOLVERS = [
   ExportResolver,
   ImportResolver,
   AccountResolver,
+  ResetResolver,
   OrderResolver,
   OrderItemResolver,
   UserOrdersResolver,

@@ -15,7 +15,7 @@ import {
   UpdateMeArgs,
 } from './account.input.js';
 import * as accounts from './account.service.js';
-import { ApiKey, Login, NewApiKey } from './account.type.js';
+import { Access, ApiKey, Login, NewApiKey } from './account.type.js';
 import * as apiKeys from './api-key.service.js';
 
 @Resolver()
@@ -66,6 +66,12 @@ export class AccountResolver {
     @Ctx() context: Context,
   ) {
     return accounts.changePassword(context, author, args);
+  }
+
+  @Query(() => Access, { description: 'What the key that this request came with may do.' })
+  @Allow('staff')
+  myAccess(@Ctx() { caller }: Context) {
+    return caller.kind === 'admin' ? Access.ADMIN : Access.READER;
   }
 
   @Query(() => [ApiKey], { description: 'Every API key, without its token.' })

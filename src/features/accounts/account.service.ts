@@ -18,7 +18,7 @@ const ATTEMPT_WINDOW_MS = 15 * 60 * 1000;
 const wrongLogin = () => unauthenticated('The e-mail address or the password is wrong.');
 
 /** The session takes the epoch that `user` was read with, so a password change in between still ends it. */
-function openSession({ db, settings }: Visit, user: User): Promise<Login> {
+export function openSession({ db, settings }: Visit, user: User): Promise<Login> {
   return db.write(async (tx) => {
     if (!(await lockUser(tx, user.id))) throw wrongLogin();
     const token = newToken('session');
