@@ -95,4 +95,23 @@ const reviews = `query Reviews {
 }
 `;
 
-export const TABS = [list, create, refused, exportUsers, orders, reviews].map((query) => ({ query }));
+const live = `# Run it, then change something from another
+# window: each change shows as it happens.
+subscription Live {
+  changes {
+    kind
+    action
+    recordId
+    actor {
+      name
+    }
+    fields {
+      field
+      from
+      to
+    }
+  }
+}
+`;
+
+export const TABS = [list, create, refused, exportUsers, orders, reviews, live].map((query) => ({ query }));

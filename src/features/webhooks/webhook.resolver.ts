@@ -2,6 +2,7 @@ import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
+import { LiveResolver } from '../live/live.resolver.js';
 import { CreateWebhookArgs, RetryWebhookArgs, UpdateWebhookArgs } from './webhook.input.js';
 import * as service from './webhook.service.js';
 import { NewWebhook, Webhook } from './webhook.type.js';
@@ -47,4 +48,4 @@ export class WebhookResolver {
   }
 }
 
-export const WEBHOOK_RESOLVERS = [WebhookResolver] as const;
+export const WEBHOOK_RESOLVERS = [WebhookResolver, LiveResolver] as const;
