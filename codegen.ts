@@ -6,7 +6,12 @@ const typedDocuments = (documents: string) => ({
   config: {
     useTypeImports: true,
     strictScalars: true,
-    scalars: { Money: { input: 'number | string', output: 'number' }, DateTime: 'string', JSON: 'unknown' },
+    scalars: {
+      Money: { input: 'number | string', output: 'number' },
+      Date: 'string',
+      DateTime: 'string',
+      JSON: 'unknown',
+    },
   },
 });
 

@@ -13,7 +13,7 @@ const FEATURES = {
   orders: ['users', 'products'],
   reviews: ['users', 'products'],
   transfers: ['users', 'products', 'orders', 'history'],
-  sales: ['orders'],
+  sales: [],
   store: ['users'],
   nodes: ['users', 'products', 'orders', 'reviews'],
   history: ['users', 'products', 'transfers'],

@@ -32,6 +32,8 @@ const QUERIES = {
   me: ['{ id }', [U, Y, Y, NULL, NULL]],
   cart: ['(userId: $user) { total }', [U, Y, F, Y, Y]],
   order: ['(id: $order) { id }', [U, Y, NULL, Y, Y]],
+  orderByNumber: ['(number: 1001) { id }', [U, Y, NULL, Y, Y]],
+  sales: ['(from: "2026-01-01", to: "2026-01-31") { total }', STAFF],
   orders: ['{ totalCount }', [U, Y, Y, Y, Y]],
   myAccess: ['', STAFF],
   apiKeys: ['{ id }', STAFF],

@@ -8,7 +8,7 @@ import { ProductFacetsResolver, ProductResolver } from './products/product.resol
 import { VariantResolver } from './products/variant.resolver.js';
 import { ActorResolver } from './records/actor.resolver.js';
 import { ProductReviewsResolver, ReviewResolver, UserReviewsResolver } from './reviews/review.resolver.js';
-import { SALES_RESOLVERS } from './sales/sales.resolver.js';
+import { SalesResolver } from './sales/sales.resolver.js';
 import { StockResolver } from './stock/stock.resolver.js';
 import { STORE_RESOLVERS } from './store/store.resolver.js';
 import { ExportResolver } from './transfers/export/export.resolver.js';
@@ -37,7 +37,7 @@ export const FEATURE_RESOLVERS = [
   StockResolver,
   ...HISTORY_RESOLVERS,
   ...NODE_RESOLVERS,
-  ...SALES_RESOLVERS,
+  SalesResolver,
   ...STORE_RESOLVERS,
   ...WEBHOOK_RESOLVERS,
 ] as const;

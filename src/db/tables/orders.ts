@@ -1,6 +1,8 @@
 import type { RecordRow } from './shared.js';
 
 export interface OrderRow extends RecordRow {
+  number: number;
+  note: string | null;
   user_id: string;
   user_name: string;
   user_email: string;

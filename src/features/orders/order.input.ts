@@ -1,10 +1,13 @@
 import { ArrayMaxSize, ArrayMinSize, Max, Min } from 'class-validator';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
-import { pageArgsOf } from '../../graphql/page.input.js';
+import type { Sort } from '../../db/keyset.js';
+import { describedEnum } from '../../graphql/described-enum.js';
+import { pageArgsOf, sortInputOf } from '../../graphql/page.input.js';
 import { ChangedFilter, IdArgs } from '../../graphql/record.input.js';
 import { AddressInput } from '../users/user.input.js';
 import { MAX_AMOUNT } from '../../validation/money.js';
 import { Money } from '../../validation/scalars.js';
+import { Characters } from '../../validation/text-rules.js';
 import { Example } from '../../validation/traits.js';
 import { ORDERS } from './order.listing.js';
 import { OrderStatus } from './order.type.js';
@@ -45,6 +48,13 @@ export class CheckOutInput {
   @Min(0)
   @Max(MAX_AMOUNT)
   expectedTotal?: number | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Anything that the store should know, such as where to leave it.',
+  })
+  @Characters(0, 2000)
+  note?: string | null;
 }
 
 @InputType({ description: 'A new order. The server prices it.' })
@@ -62,7 +72,25 @@ export class OrderFilter extends ChangedFilter {
 
   @Field(() => ID, { nullable: true, description: "Is this user's." })
   userId?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Has this number, with or without #, or is of a user whom this search finds today.',
+  })
+  @Characters(0, 200)
+  search?: string | null;
 }
+
+const OrderSortField = describedEnum<keyof typeof ORDERS.sorts>(
+  'OrderSortField',
+  'What orders can be sorted by.',
+  {
+    NUMBER: 'Number.',
+    TOTAL: 'Total.',
+    CREATED_AT: 'Moment of creation.',
+  },
+);
+export const OrderSort = sortInputOf('OrderSort', OrderSortField);
 
 export const OrderPageArgs = pageArgsOf(ORDERS);
 
@@ -70,6 +98,16 @@ export const OrderPageArgs = pageArgsOf(ORDERS);
 export class OrdersArgs extends OrderPageArgs {
   @Field(() => OrderFilter, { nullable: true, description: 'Which orders.' })
   filter?: OrderFilter | null;
+
+  @Field(() => [OrderSort], { nullable: true, description: 'Oldest first by default.' })
+  @ArrayMaxSize(10)
+  override sort?: Sort[] | null;
+}
+
+@ArgsType()
+export class OrderNumberArgs {
+  @Field(() => Int, { description: "The order's number." })
+  number!: number;
 }
 
 @ArgsType()

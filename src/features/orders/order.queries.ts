@@ -3,6 +3,7 @@ import { changedBetween, when } from '../../db/conditions.js';
 import type { Condition } from '../../db/engine.js';
 import { groupBy } from '../../db/group-by.js';
 import { stampColumns, stampsOf } from '../../db/records.js';
+import { searchWords } from '../../db/search-keys.js';
 import type { Store } from '../../db/store.js';
 import type { OrderItemRow, OrderRow } from '../../db/tables/orders.js';
 import type { Address } from '../users/user.type.js';
@@ -13,6 +14,8 @@ import type { Order, OrderItem, OrderStatus } from './order.type.js';
 export function toOrder(row: OrderRow): Order {
   return {
     ...stampsOf(row),
+    number: row.number,
+    note: row.note,
     userId: row.user_id,
     userName: row.user_name,
     userEmail: row.user_email,
@@ -26,6 +29,8 @@ export function toOrder(row: OrderRow): Order {
 export function toRow(order: Order): OrderRow {
   return {
     ...stampColumns(order),
+    number: order.number,
+    note: order.note,
     user_id: order.userId,
     user_name: order.userName,
     user_email: order.userEmail,
@@ -50,13 +55,27 @@ function toItem(row: OrderItemRow): OrderItem {
   };
 }
 
-export function orderConditions(filter: OrderFilter): Condition[] {
+function searched(db: Store, search: string): Condition[] {
+  const number = /^#?(\d{1,9})$/.exec(search)?.[1];
+  if (number) return [sql`number = ${Number(number)}`];
+  const words = searchWords(search);
+  return words.length === 0
+    ? []
+    : [sql`user_id in (select id from users where ${db.engine.containsAll('users', words)})`];
+}
+
+export function orderConditions(db: Store, given: OrderFilter | null | undefined): Condition[] {
+  const filter = given ?? {};
   return [
+    ...when(filter.search, (search) => searched(db, search)),
     ...when(filter.status, (status) => sql`status = ${status}`),
     ...when(filter.userId, (id) => sql`user_id = ${id}`),
     ...changedBetween(filter),
   ];
 }
+
+export const orderRowByNumber = (db: Store, number: number) =>
+  db.first(db.sql.selectFrom('orders').selectAll().where('number', '=', number));
 
 export async function itemsOfOrders(db: Store, orderIds: string[]): Promise<Map<string, OrderItem[]>> {
   const rows = await db.all(

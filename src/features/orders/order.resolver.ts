@@ -11,7 +11,13 @@ import { By } from '../records/by.js';
 import type { Author } from '../records/change-set.js';
 import { findUsers } from '../users/user.service.js';
 import { User } from '../users/user.type.js';
-import { CreateOrderArgs, OrderPageArgs, OrdersArgs, SetOrderStatusArgs } from './order.input.js';
+import {
+  CreateOrderArgs,
+  OrderNumberArgs,
+  OrderPageArgs,
+  OrdersArgs,
+  SetOrderStatusArgs,
+} from './order.input.js';
 import * as service from './order.service.js';
 import { Order, OrderConnection, OrderItem } from './order.type.js';
 
@@ -31,8 +37,17 @@ export class OrderResolver {
     return service.findOrder(db, caller, id);
   }
 
+  @Query(() => Order, {
+    nullable: true,
+    description: 'The order with this number. Customers see only their own.',
+  })
+  @Allow('signedIn')
+  orderByNumber(@Args(() => OrderNumberArgs) { number }: OrderNumberArgs, @Ctx() { db, caller }: Context) {
+    return service.findOrderByNumber(db, caller, number);
+  }
+
   @Query(() => OrderConnection, {
-    description: 'A page of orders, oldest first. Customers see only their own.',
+    description: 'A page of orders. Customers see only their own.',
   })
   @Allow('signedIn')
   async orders(@Args(() => OrdersArgs) args: OrdersArgs, @Ctx() { db, caller }: Context) {

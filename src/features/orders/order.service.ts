@@ -1,4 +1,5 @@
 import type { Caller } from '../../caller.js';
+import { nextOrderNumber } from '../../db/order-number.js';
 import { type Page, type PageRequest, selectPage, selectPagesByParent } from '../../db/pages.js';
 import { lockRowsWhereIn, newStamps, rowsWhereIn } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
@@ -11,7 +12,7 @@ import { type Loc, problemAt, valueError } from '../../validation/problem.js';
 import { buyerId, noBuyer } from './buyer.js';
 import type { CreateOrderInput, OrdersArgs, SetOrderStatusArgs } from './order.input.js';
 import { ORDERS } from './order.listing.js';
-import { insertItems, orderConditions, toOrder } from './order.queries.js';
+import { insertItems, orderConditions, orderRowByNumber, toOrder } from './order.queries.js';
 import type { Order, OrderStatus } from './order.type.js';
 import { saveOrder } from './order.writes.js';
 import { orderRefusal, priceLines, totalOf } from './pricing.js';
@@ -34,9 +35,18 @@ export async function findOrder(db: Store, caller: Caller, id: string): Promise<
   return (await rowsWhereIn(db, 'orders', 'id', [id])).map(toOrder).find((order) => isVisible(order, caller));
 }
 
+export async function findOrderByNumber(
+  db: Store,
+  caller: Caller,
+  number: number,
+): Promise<Order | undefined> {
+  const row = await orderRowByNumber(db, number);
+  return (row ? [toOrder(row)] : []).find((order) => isVisible(order, caller));
+}
+
 export function listOrders(db: Store, caller: Caller, args: OrdersArgs): Promise<Page<Order>> {
-  const own = caller.kind === 'customer' ? orderConditions({ userId: caller.id }) : [];
-  return selectPage(db, ORDERS, [...own, ...orderConditions(args.filter ?? {})], args, toOrder);
+  const own = caller.kind === 'customer' ? orderConditions(db, { userId: caller.id }) : [];
+  return selectPage(db, ORDERS, [...own, ...orderConditions(db, args.filter)], args, toOrder);
 }
 
 export function ordersOfUsers(
@@ -79,6 +89,8 @@ export function createOrder(
 
     const order: Order = {
       ...newStamps(),
+      number: await nextOrderNumber(tx),
+      note: input.note || null,
       userId: user.id,
       userName: user.name,
       userEmail: user.email,

@@ -52,6 +52,11 @@ export class OrderItem {
 
 @ObjectType({ description: "A user's purchase.", implements: Node, simpleResolvers: true })
 export class Order extends StoredRecord {
+  @Field(() => Int, {
+    description: 'What people call it: unique and rising, from 1001. Numbers may be left out.',
+  })
+  number!: number;
+
   @Field(() => ID, { description: "The user's id, even if they have since been deleted." })
   userId!: string;
 
@@ -72,6 +77,9 @@ export class Order extends StoredRecord {
 
   @Field(() => Address, { nullable: true, description: 'Where the bill goes, if one was given.' })
   billingAddress!: Address | null;
+
+  @Field(() => String, { nullable: true, description: 'What the buyer wrote with it.' })
+  note!: string | null;
 }
 
 export const OrderConnection = connectionTypeOf(Order);

@@ -27,6 +27,8 @@ export type CheckOutInput = {
   billingAddress?: AddressInput | null | undefined;
   /** Refuse with CONFLICT if the server's total differs. Rules: at least 0; at most 1000000000000. */
   expectedTotal?: number | string | null | undefined;
+  /** Anything that the store should know, such as where to leave it. Rules: at most 2000 characters. */
+  note?: string | null | undefined;
   /** Where it goes. */
   shippingAddress: AddressInput;
   /** Whose order. Admins must give it; customers order as themselves. */
@@ -49,6 +51,8 @@ export type CreateOrderInput = {
   expectedTotal?: number | string | null | undefined;
   /** What to order. Rules: at least 1 item; at most 100 items. */
   items: Array<OrderItemInput>;
+  /** Anything that the store should know, such as where to leave it. Rules: at most 2000 characters. */
+  note?: string | null | undefined;
   /** Where it goes. */
   shippingAddress: AddressInput;
   /** Whose order. Admins must give it; customers order as themselves. */
