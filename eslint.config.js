@@ -17,6 +17,7 @@ const FEATURES = {
   store: ['users'],
   nodes: ['users', 'products', 'orders', 'reviews'],
   history: ['users', 'products', 'transfers'],
+  live: ['history'],
   webhooks: ['history'],
   housekeeping: ['transfers', 'history'],
   demo: ['users', 'products', 'orders', 'reviews'],

@@ -9,6 +9,7 @@ import { SetupError, systemCode } from './errors.js';
 import { Executor } from './graphql/execution/executor.js';
 import { startHousekeeping } from './features/housekeeping/housekeeping.js';
 import { requireSettingsToFit } from './features/store/store.service.js';
+import { startWebhooks } from './features/webhooks/start-webhooks.js';
 import { createServer } from './http/server.js';
 import { createLogger } from './http/logger.js';
 import { schemaFor } from './schema.js';
@@ -53,11 +54,13 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
   await executor.start();
   const server = await createServer(runtime, executor, log);
   const stopHousekeeping = await startHousekeeping(runtime, log);
+  const stopWebhooks = startWebhooks(runtime, log);
   const stopMailer = await startMailer(runtime, log);
 
   let closed: Promise<void> | undefined;
   async function close(): Promise<void> {
     await server.close();
+    await stopWebhooks();
     await stopHousekeeping();
     await stopMailer();
     await executor.stop();

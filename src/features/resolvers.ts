@@ -1,6 +1,7 @@
 import { AccountResolver } from './accounts/account.resolver.js';
 import { ResetResolver } from './accounts/reset/reset.resolver.js';
 import { HISTORY_RESOLVERS } from './history/history.resolver.js';
+import { LiveResolver } from './live/live.resolver.js';
 import { NODE_RESOLVERS } from './nodes/node.resolver.js';
 import { CartResolver } from './orders/cart.resolver.js';
 import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './orders/order.resolver.js';
@@ -14,7 +15,7 @@ import { STORE_RESOLVERS } from './store/store.resolver.js';
 import { ExportResolver } from './transfers/export/export.resolver.js';
 import { ImportResolver } from './transfers/import/import.resolver.js';
 import { UserResolver } from './users/user.resolver.js';
-import { WEBHOOK_RESOLVERS } from './webhooks/webhook.resolver.js';
+import { WebhookResolver } from './webhooks/webhook.resolver.js';
 
 export const FEATURE_RESOLVERS = [
   UserResolver,
@@ -39,5 +40,6 @@ export const FEATURE_RESOLVERS = [
   ...NODE_RESOLVERS,
   SalesResolver,
   ...STORE_RESOLVERS,
-  ...WEBHOOK_RESOLVERS,
+  WebhookResolver,
+  LiveResolver,
 ] as const;

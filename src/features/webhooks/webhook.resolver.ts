@@ -2,7 +2,6 @@ import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
-import { LiveResolver } from '../live/live.resolver.js';
 import { CreateWebhookArgs, RetryWebhookArgs, UpdateWebhookArgs } from './webhook.input.js';
 import * as service from './webhook.service.js';
 import { NewWebhook, Webhook } from './webhook.type.js';
@@ -47,5 +46,3 @@ export class WebhookResolver {
     return service.retryWebhook(context, args);
   }
 }
-
-export const WEBHOOK_RESOLVERS = [WebhookResolver, LiveResolver] as const;
