@@ -20,13 +20,14 @@ export const AUDIENCES = {
 
 export type Audience = keyof typeof AUDIENCES;
 
-export function unauthenticated(reason: string): CodedError {
-  return new CodedError(
-    'UNAUTHENTICATED',
-    `${reason} Send "authorization: Bearer TOKEN" with a token from logIn, an API key, ` +
-      "or the admin key (admin.key in the server's data folder).",
-  );
-}
+const NEEDS_TOKEN = 'This needs a token. Send "authorization: Bearer TOKEN".';
+// Only for what no shop's page would ask.
+const NEEDS_ADMIN_KEY =
+  'This needs an admin. Send "authorization: Bearer KEY" with an API key, ' +
+  "or the admin key (admin.key in the server's data folder).";
+
+/** A shopper may be shown the reason, so it says nothing of how the server is run. */
+export const unauthenticated = (reason: string) => new CodedError('UNAUTHENTICATED', reason);
 
 export function belongsTo(caller: Caller, audience: Audience): boolean {
   return (AUDIENCES[audience] as readonly CallerKind[]).includes(caller.kind);
@@ -36,7 +37,7 @@ export function belongsTo(caller: Caller, audience: Audience): boolean {
 export function accessError(caller: Caller, audience: Audience | undefined): CodedError | undefined {
   if (audience === undefined) return new CodedError('FORBIDDEN', 'This has no access rule.');
   if (belongsTo(caller, audience)) return undefined;
-  if (caller.kind === 'anonymous') return unauthenticated('This needs a token.');
+  if (caller.kind === 'anonymous') return unauthenticated(audience === 'admin' ? NEEDS_ADMIN_KEY : NEEDS_TOKEN);
   return new CodedError('FORBIDDEN', `Only ${AUDIENCES[audience].join(' and ')} callers may do this.`);
 }
 

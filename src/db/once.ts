@@ -1,8 +1,9 @@
-import { createCipheriv, createDecipheriv, createHmac, hash, randomBytes } from 'node:crypto';
+import { createHmac, hash } from 'node:crypto';
 import type { Caller, CallerKind } from '../caller.js';
+import { seal, unseal } from './seal.js';
 import type { Store } from './store.js';
 import { writeAround } from './unlocked.js';
-import { refusal } from '../errors.js';
+import { CodedError, refusal } from '../errors.js';
 import { problemAt } from '../validation/problem.js';
 
 const KEEP_MS = 24 * 3600 * 1000;
@@ -11,8 +12,6 @@ const LOC = ['Idempotency-Key'];
 // Three hexadecimal digits make 4,096 slots, and so at most some 16 MB.
 const SLOT_DIGITS = 3;
 const MAX_IDLE_ANSWER = 3000;
-const CIPHER = 'aes-256-gcm';
-const [NONCE_END, TAG_END] = [12, 28];
 
 export interface Claim {
   keyHash: string;
@@ -32,6 +31,9 @@ export interface FieldResult {
 export const keyInUse = () =>
   refusal([problemAt(LOC, { type: 'unique', msg: 'Was already used for a different request' })]);
 
+export const isKeyInUse = (error: unknown) =>
+  error instanceof CodedError && error.code === 'CONFLICT' && error.facts.detail?.[0]?.loc[0] === LOC[0];
+
 /** `part` counts the mutations of a batch, which share a key. */
 export function claimOf(adminKey: string, caller: Caller, key: string, request: string, part = 0): Claim {
   if (key.length === 0 || key.length > MAX_KEY_LENGTH) {
@@ -50,20 +52,7 @@ export function claimOf(adminKey: string, caller: Caller, key: string, request: 
   };
 }
 
-// Answers can hold tokens, so they are stored encrypted.
-function seal(answer: unknown, { sealKey }: Claim): string {
-  const nonce = randomBytes(NONCE_END);
-  const cipher = createCipheriv(CIPHER, Buffer.from(sealKey, 'hex'), nonce);
-  const body = Buffer.concat([cipher.update(JSON.stringify(answer)), cipher.final()]);
-  return Buffer.concat([nonce, cipher.getAuthTag(), body]).toString('base64');
-}
-
-function unseal(sealed: string, { sealKey }: Claim): unknown {
-  const bytes = Buffer.from(sealed, 'base64');
-  const decipher = createDecipheriv(CIPHER, Buffer.from(sealKey, 'hex'), bytes.subarray(0, NONCE_END));
-  decipher.setAuthTag(bytes.subarray(NONCE_END, TAG_END));
-  return JSON.parse(Buffer.concat([decipher.update(bytes.subarray(TAG_END)), decipher.final()]).toString());
-}
+const keyOf = ({ sealKey }: Claim) => Buffer.from(sealKey, 'hex');
 
 const slotOf = ({ keyHash }: Claim) => `slot ${keyHash.slice(0, SLOT_DIGITS)}`;
 
@@ -83,7 +72,7 @@ export async function recall<Answer>(db: Store, claim: Claim): Promise<Answer | 
   if (!earlier) return undefined;
   if (!earlier.request_hash.endsWith(requestHash)) throw keyInUse();
   if (earlier.sealed_answer === '') return undefined;
-  const answer = unseal(earlier.sealed_answer, claim) as object;
+  const answer = unseal(earlier.sealed_answer, keyOf(claim)) as object;
   if (!claim.forField) return answer as Answer;
   // A repeat has just been answered without the field's help. The request path finds that answer, and gives it.
   if (!('field' in answer)) throw keyInUse();
@@ -96,7 +85,8 @@ export async function recall<Answer>(db: Store, claim: Claim): Promise<Answer | 
  */
 async function record(tx: Store, claim: Claim, answer: unknown, isIdle: boolean): Promise<void> {
   const { keyHash, requestHash, callerKind } = claim;
-  const sealed = seal(claim.forField ? ({ field: answer } satisfies FieldResult) : answer, claim);
+  // Answers can hold tokens, so they are stored encrypted.
+  const sealed = seal(claim.forField ? ({ field: answer } satisfies FieldResult) : answer, keyOf(claim));
   const inSlot = isIdle && callerKind === 'anonymous';
   const isTooLong = isIdle && callerKind !== 'admin' && sealed.length > MAX_IDLE_ANSWER;
   const values = {

@@ -1,6 +1,7 @@
 import DataLoader from 'dataloader';
 import type { Store } from '../db/store.js';
 import type { Context } from './context.js';
+import { KEYS_AT_ONCE } from './limits/pacer.js';
 
 /**
  * Joins a request's lookups with equal `args` into one call of `load`. Nothing is remembered between
@@ -16,10 +17,11 @@ export function batched<Value, Args = void>(
     let loader = byArgs.get(signature);
     if (!loader) {
       const loadAll = async (keys: readonly string[]) => {
-        const found = await load(context.db, [...new Set(keys)], args);
+        loader?.clearAll();
+        const found = await context.pacer.batch(keys.length, () => load(context.db, [...keys], args));
         return keys.map((each) => found.get(each));
       };
-      loader = new DataLoader(loadAll, { cache: false });
+      loader = new DataLoader(loadAll, { maxBatchSize: KEYS_AT_ONCE });
       byArgs.set(signature, loader);
     }
     return loader.load(key) as Promise<Value | undefined>;

@@ -1,6 +1,8 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { CodedError } from '../errors.js';
 import { formatError, type Reporter } from '../graphql/execution/format-error.js';
+import { lingerOnClose } from './linger.js';
+import { GRAPHQL_JSON, mediaTypeFor } from './media-type.js';
 
 const STATUSES: Record<string, number> = {
   BAD_REQUEST: 400,
@@ -46,6 +48,12 @@ export function errorSender(log: Reporter['log']) {
     request.errorCodes = [code];
     if (status === 429) void reply.header('retry-after', request.retryAfter);
     if (status === 401) void reply.header('www-authenticate', 'Bearer');
-    void reply.code(status).send(status === 422 ? { detail } : { errors: [formatted] });
+    if (status === 405) void reply.header('allow', 'POST');
+    // GraphQL clients read the body of a 4xx only under this type, which no proxy would use.
+    if (request.routeOptions.url === '/graphql' && mediaTypeFor(request) === GRAPHQL_JSON)
+      void reply.header('content-type', `${GRAPHQL_JSON}; charset=utf-8`);
+    lingerOnClose(request.raw);
+    const body = status === 422 ? { detail } : { errors: [formatted] };
+    void reply.code(status).send(request.batchSize ? Array(request.batchSize).fill(body) : body);
   };
 }

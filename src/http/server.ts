@@ -13,6 +13,7 @@ import { importRoutes } from './import-routes.js';
 import { observeRequests } from './observe.js';
 import { playgroundRoutes } from './playground.js';
 import { errorSender } from './send-error.js';
+import { SocketAwareRequest, subscriptionRoute } from './subscriptions/route.js';
 
 // Long enough to upload the largest import on a slow line.
 const REQUEST_TIMEOUT_MS = 30 * 60 * 1000;
@@ -32,11 +33,13 @@ export async function createServer(
     requestTimeout: REQUEST_TIMEOUT_MS,
     routerOptions: { maxParamLength: MAX_PARAMETER_LENGTH },
     frameworkErrors: sendError,
+    http: { IncomingMessage: SocketAwareRequest },
     return503OnClosing: false,
   });
   server.decorateRequest('caller');
   server.decorateRequest('errorCodes');
   server.decorateRequest('retryAfter');
+  server.decorateRequest('batchSize');
   server.setErrorHandler(sendError);
   server.setNotFoundHandler((request, reply) =>
     sendError(new CodedError('NOT_FOUND', 'There is no such route.', { detail: [] }), request, reply),
@@ -63,7 +66,7 @@ export async function createServer(
     if (closing) setImmediate(() => server.server.closeIdleConnections());
     done();
   });
-  const metricsRoute = observeRequests(server, log);
+  const metricsRoute = observeRequests(server, log, runtime);
   if (corsOrigins.length > 0)
     await server.register(cors, {
       origin: corsOrigins,
@@ -73,8 +76,9 @@ export async function createServer(
 
   healthRoutes(server, runtime.db);
   await server.register(async (scope) => {
-    await identifyCallers(scope, runtime);
-    graphqlRoute(scope, runtime, executor, log);
+    const callers = await identifyCallers(scope, runtime);
+    graphqlRoute(scope, runtime, executor, callers, log);
+    await subscriptionRoute(scope, { runtime, executor, identify: callers.identify, log });
     downloadRoute(scope, runtime);
     importRoutes(scope, runtime);
     playgroundRoutes(scope);

@@ -10,6 +10,8 @@ declare module 'fastify' {
     errorCodes: string[] | undefined;
     /** Seconds until the rate limit lets this address in again. */
     retryAfter: number | undefined;
+    /** The number of operations, if the body is a list of them. */
+    batchSize: number | undefined;
   }
 }
 

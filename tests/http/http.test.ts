@@ -95,6 +95,7 @@ test('each request is one JSON line in the log', async () => {
       status: 200,
       ms: expect.any(Number),
       caller: 'admin',
+      actor: { kind: 'ADMIN_KEY' },
       msg: 'request',
     },
   ]);

@@ -1,12 +1,12 @@
 import { type Caller, unauthenticated } from '../../caller.js';
 import type { Store } from '../../db/store.js';
-import { CodedError, limitExceeded, refusal } from '../../errors.js';
+import { CodedError, limitExceeded, refusal, refuseIfAny } from '../../errors.js';
 import type { Visit } from '../../graphql/context.js';
 import type { CreateUserInput } from '../users/user.input.js';
 import { createUser, findUser, findUserByPassword, lockUser, updateUser } from '../users/user.service.js';
 import type { User } from '../users/user.type.js';
 import type { Author } from '../records/change-set.js';
-import { checked } from '../records/checked.js';
+import { problemsOver } from '../records/checked.js';
 import { problemAt, valueError } from '../../validation/problem.js';
 import { ChangePasswordArgs, type LogInArgs } from './account.input.js';
 import { countAttempt, deleteSession, forgetAttempts } from './account.queries.js';
@@ -63,7 +63,7 @@ export async function changePassword(visit: Visit, author: Author, args: ChangeP
   const { db, caller } = visit;
   const stored = await findUser(db, caller.id);
   if (!stored) throw unauthenticated('The account is gone.');
-  checked(ChangePasswordArgs, args, { stored });
+  refuseIfAny(await problemsOver(stored, ChangePasswordArgs, args, []));
   if (!(await tryPassword(visit, { email: stored.email, password: args.currentPassword }))) {
     throw refusal([problemAt(['currentPassword'], valueError('Is not the current password'))]);
   }

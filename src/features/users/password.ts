@@ -28,10 +28,10 @@ export function passwordMatches(
   password: string,
   db?: Store,
 ): Promise<boolean> {
-  const known = storedHash === STAND_IN ? undefined : storedHash;
+  if (storedHash === STAND_IN) return Promise.resolve(false);
   async function matches(): Promise<boolean> {
     const other = await (decoy ??= hash(randomUUID(), COST));
-    return (await verify(known ?? other, password)) && known != null;
+    return (await verify(storedHash ?? other, password)) && storedHash != null;
   }
-  return db ? unlocked(db, `verify ${known} ${password}`, matches, false) : matches();
+  return db ? unlocked(db, `verify ${storedHash} ${password}`, matches, false) : matches();
 }

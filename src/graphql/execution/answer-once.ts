@@ -1,9 +1,10 @@
 import { type Claim, type FieldResult, once, recall } from '../../db/once.js';
+import type { Store } from '../../db/store.js';
 import type { Visit } from '../context.js';
-import type { Answer } from './executor.js';
+import type { Answer, Outcome } from './bounded-answer.js';
 import { isServerFault } from './format-error.js';
 
-type Run = (visit: Visit) => Promise<Answer>;
+type Run = (visit: Visit) => Promise<Outcome>;
 
 /** Rolls back an answer that should not be repeated, because a retry may well succeed. */
 class WorthRetrying extends Error {
@@ -14,12 +15,15 @@ class WorthRetrying extends Error {
 
 /** Runs a mutation in one transaction with the record of its answer. */
 export async function answerOnce(visit: Visit, claim: Claim, run: Run): Promise<Answer> {
+  let isIdle = false;
+  async function work(tx: Store): Promise<Answer> {
+    const { answer, hasLastingEffect } = await run({ ...visit, db: tx });
+    if (answer.errors?.some(isServerFault)) throw new WorthRetrying({ errors: answer.errors, data: null });
+    isIdle = !hasLastingEffect;
+    return answer;
+  }
   try {
-    return await once(visit.db, claim, async (tx) => {
-      const answer = await run({ ...visit, db: tx });
-      if (answer.errors?.some(isServerFault)) throw new WorthRetrying({ errors: answer.errors, data: null });
-      return answer;
-    });
+    return await once(visit.db, claim, work, () => isIdle);
   } catch (error) {
     if (error instanceof WorthRetrying) return error.answer;
     throw error;
@@ -29,7 +33,7 @@ export async function answerOnce(visit: Visit, claim: Claim, run: Run): Promise<
 /** Leaves the claim to the operation's one field, and records the answer only if that field recorded nothing. */
 export async function answerHandedOver(visit: Visit, claim: Claim, run: Run): Promise<Answer> {
   const { db } = visit;
-  const runField = () => run({ ...visit, claim: { ...claim, forField: true } });
+  const runField = async () => (await run({ ...visit, claim: { ...claim, forField: true } })).answer;
   const earlier = await recall<Answer | FieldResult>(db, claim);
   if (earlier) return 'field' in earlier ? runField() : earlier;
 

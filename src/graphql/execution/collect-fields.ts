@@ -2,6 +2,9 @@ import {
   type DocumentNode,
   type FieldNode,
   type FragmentDefinitionNode,
+  type GraphQLObjectType,
+  type GraphQLSchema,
+  isAbstractType,
   Kind,
   type SelectionNode,
   type SelectionSetNode,
@@ -20,7 +23,7 @@ export function fragmentsOf({ definitions }: DocumentNode): Fragments {
 
 /**
  * The fields of one level by their name in the answer, with fragments spread. Unlike graphql-js's own, it
- * works on documents and variables that are not valid. The schema has no unions or interfaces to tell apart.
+ * works on documents and variables that are not valid. Type conditions are up to `includes`.
  */
 export function collectFields(
   sets: readonly SelectionSetNode[],
@@ -47,6 +50,19 @@ export function collectFields(
     pending.push(...fragment.selectionSet.selections.toReversed());
   }
   return { groups, spread };
+}
+
+/** False for a fragment whose type condition leaves this type out. */
+export function appliesTo(
+  type: GraphQLObjectType,
+  selection: SelectionNode,
+  { schema, fragments }: { schema: GraphQLSchema; fragments: Fragments },
+): boolean {
+  if (selection.kind === Kind.FIELD) return true;
+  const fragment = selection.kind === Kind.INLINE_FRAGMENT ? selection : fragments.get(selection.name.value);
+  if (!fragment?.typeCondition) return true;
+  const condition = schema.getType(fragment.typeCondition.name.value);
+  return condition === type || (isAbstractType(condition) && schema.isSubType(condition, type));
 }
 
 export const subSelections = (group: FieldGroup): SelectionSetNode[] =>

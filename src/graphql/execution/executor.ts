@@ -5,20 +5,17 @@ import { CodedError } from '../../errors.js';
 import type { Settings } from '../../config/settings.js';
 import { createApollo } from './apollo.js';
 import type { Context, Visit } from '../context.js';
-import { formatError, type FormattedError, type Reporter, syntaxError } from './format-error.js';
+import { type Answer, boundedAnswer, type Outcome, type Result } from './bounded-answer.js';
+import { conditionalRootErrors } from './conditional-roots.js';
+import { meterResolvers } from './metered-resolvers.js';
+import { AnswerMeter } from '../limits/answer-meter.js';
+import { Pacer } from '../limits/pacer.js';
+import { type Reporter, syntaxError } from './format-error.js';
 import { argumentErrors, documentErrors, strayValueError } from './input-errors.js';
 import { takesClaim } from '../takes-claim.js';
 import { type Admitted, type GraphqlRequest, QueryGate } from '../limits/query-gate.js';
 
-export interface Answer {
-  data?: Record<string, unknown> | null;
-  errors?: FormattedError[];
-}
-
-interface Result {
-  data?: Answer['data'];
-  errors?: readonly GraphQLError[];
-}
+export type { Answer };
 
 const isRefusal = ({ originalError }: GraphQLError) =>
   originalError instanceof CodedError && originalError.code === 'BAD_USER_INPUT';
@@ -33,6 +30,7 @@ export class Executor {
     settings: Settings,
     logger: Logger,
   ) {
+    meterResolvers(schema);
     this.gate = new QueryGate(settings);
     this.apollo = createApollo(schema, logger);
   }
@@ -46,31 +44,33 @@ export class Executor {
   }
 
   /** Throws for a query that does not parse or is over a limit. */
-  admit(request: GraphqlRequest, { caller }: Visit): Admitted {
+  admit(request: GraphqlRequest, { caller, spent }: Visit): Admitted {
     try {
-      return this.gate.admit(request, caller);
+      return this.gate.admit(request, caller, spent);
     } catch (error) {
       throw error instanceof GraphQLError ? syntaxError(error) : error;
     }
   }
 
   /** Whether the operation is one field, which sees to its own Idempotency-Key. */
-  takesClaim(admitted: Admitted): boolean {
-    return takesClaim(this.schema, admitted);
+  takesClaim(admitted: Admitted, { caller }: Visit): boolean {
+    // Anyone else is refused by these fields, and a refusal is best left to the rules for keeping those.
+    return caller.kind === 'admin' && takesClaim(this.schema, admitted);
   }
 
   contextFor({ fieldNames }: Admitted, visit: Visit): Context {
-    const { db, settings, adminKey, caller, address, baseUrl, claim } = visit;
-    return { db, settings, adminKey, caller, address, baseUrl, claim, fieldNames, loaders: new Map() };
+    const { settings, adminKey, caller, address, baseUrl, claim } = visit;
+    // A keyed request keeps the very Store that `unlocked` knows it by.
+    const db = visit.db.inTransaction ? visit.db : visit.db.forRequest();
+    const meter = new AnswerMeter(settings, caller, visit.spent?.answerBytes);
+    const pacer = new Pacer(meter);
+    return { db, settings, adminKey, caller, address, baseUrl, claim, fieldNames, loaders: new Map(), meter, pacer };
   }
 
-  async answer(
-    request: GraphqlRequest,
-    admitted: Admitted,
-    visit: Visit,
-    reporter: Reporter,
-  ): Promise<Answer> {
-    return toAnswer(await this.run(request, admitted, this.contextFor(admitted, visit)), reporter);
+  answer(request: GraphqlRequest, admitted: Admitted, visit: Visit, reporter: Reporter): Promise<Outcome> {
+    const context = this.contextFor(admitted, visit);
+    const isMutation = admitted.operation?.operation === OperationTypeNode.MUTATION;
+    return boundedAnswer(context.meter, isMutation, reporter, () => this.run(request, admitted, context));
   }
 
   /** One event of a subscription whose document is valid. */
@@ -82,21 +82,18 @@ export class Executor {
     event: unknown,
   ): Promise<Answer> {
     const contextValue = this.contextFor(admitted, visit);
-    const result = await execute({
-      schema: this.schema,
-      document: admitted.document,
-      operationName,
-      variableValues: variables,
-      rootValue: event,
-      contextValue,
-    });
-    return toAnswer(result, reporter);
+    const { schema } = this;
+    const run = async () =>
+      execute({ schema, document: admitted.document, operationName, variableValues: variables, rootValue: event, contextValue });
+    return (await boundedAnswer(contextValue.meter, false, reporter, run)).answer;
   }
 
   private async run(request: GraphqlRequest, admitted: Admitted, context: Context): Promise<Result> {
     const { document, operation, checkedFields } = admitted;
     if (!operation || operation.operation === OperationTypeNode.SUBSCRIPTION)
       return { errors: [unrunnable(request, admitted)] };
+    const conditional = document.definitions.length > 1 ? conditionalRootErrors(document) : [];
+    if (conditional.length > 0) return { errors: conditional };
     const refusals = () => argumentErrors(this.schema, { document, operation }, request.variables, context);
     const orDocumentErrors = (errors: GraphQLError[]): Result => {
       const malformed = documentErrors(this.schema, document);
@@ -112,7 +109,7 @@ export class Executor {
 
     const { body } = await this.apollo.executeOperation(request, { contextValue: context });
     const result = (body as { singleResult: unknown }).singleResult as Result;
-    if (!result.errors) return result;
+    if (!result.errors || context.meter.refusal) return result;
 
     if (result.data === undefined) {
       const errors = await refusals();
@@ -138,8 +135,4 @@ function unrunnable({ operationName }: GraphqlRequest, { operation }: Admitted):
       ? 'The document has no operation with that operationName.'
       : 'The document must have one operation, or operationName must choose one.';
   return new GraphQLError(message, { extensions: { code: 'OPERATION_RESOLUTION_FAILURE' } });
-}
-
-function toAnswer({ data, errors }: Result, reporter: Reporter): Answer {
-  return errors ? { errors: errors.map((error) => formatError(error, reporter)), data } : { data };
 }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   type DocumentNode,
   getNamedType,
@@ -5,6 +6,7 @@ import {
   type GraphQLField,
   type GraphQLObjectType,
   type GraphQLSchema,
+  isAbstractType,
   isObjectType,
   Kind,
   KnownArgumentNamesRule,
@@ -19,7 +21,7 @@ import {
 } from 'graphql';
 import { type CodedError, refusal } from '../../errors.js';
 import { problemAt, valueError } from '../../validation/problem.js';
-import { collectFields, fragmentsOf, subSelections } from './collect-fields.js';
+import { appliesTo, collectFields, fragmentsOf, subSelections } from './collect-fields.js';
 import type { Context } from '../context.js';
 import { GivenArguments } from './given-arguments.js';
 import { guardOf } from '../guards.js';
@@ -64,7 +66,9 @@ export async function argumentErrors(
     parentPath: string[],
     denied?: CodedError,
   ) {
-    for (const [key, group] of collectFields(sets, fragments, isIncluded).groups) {
+    const includes = (selection: SelectionNode) =>
+      isIncluded(selection) && appliesTo(type, selection, { schema, fragments });
+    for (const [key, group] of collectFields(sets, fragments, includes).groups) {
       const field = type.getFields()[group[0].name.value] as GraphQLField<unknown, Context> | undefined;
       const guard = field && guardOf(field);
       if (!guard) continue;
@@ -72,9 +76,12 @@ export async function argumentErrors(
       const denial = denied ?? guard.denial(context);
       const args = given.fields(group[0].arguments ?? [], field.args);
       const error = await guard.refusal(context, args, denial);
-      if (error) errors.push(located(error, { nodes: [group[0]], path }));
+      // A field under an interface is met once for each of its types.
+      if (error && !errors.some((known) => known.nodes?.[0] === group[0] && isDeepStrictEqual(known.path, path)))
+        errors.push(located(error, { nodes: [group[0]], path }));
       const inner = getNamedType(field.type);
-      if (isObjectType(inner)) await visit(inner, subSelections(group), path, denial);
+      const types = isAbstractType(inner) ? schema.getPossibleTypes(inner) : [inner].filter(isObjectType);
+      for (const each of types) await visit(each, subSelections(group), path, denial);
     }
   }
 

@@ -1,105 +1,99 @@
 import {
   type DocumentNode,
   getArgumentValues,
+  getDirectiveValues,
   getNullableType,
+  GraphQLIncludeDirective,
   type GraphQLField,
   type GraphQLObjectType,
   type GraphQLOutputType,
   type GraphQLResolveInfo,
   type GraphQLSchema,
+  GraphQLError,
+  GraphQLSkipDirective,
+  GraphQLString,
   isLeafType,
   isListType,
   isNonNullType,
+  isObjectType,
   type OperationDefinitionNode,
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
 import {
+  appliesTo,
   collectFields,
   type FieldGroup,
   type Fragments,
   fragmentsOf,
   subSelections,
 } from './collect-fields.js';
-import type { Context } from '../context.js';
-
-/** One execution of a plan. After a failure its result means nothing. */
-export interface PlanRun {
-  context: Context;
-  variables: Record<string, unknown>;
-  failures: unknown[];
-}
-
-/** Gives a value's part of the answer, or a promise of it. It never throws or rejects. */
-export type Step = (value: unknown, run: PlanRun) => unknown;
+import { type Field, plainResolverOf } from './metered-resolvers.js';
+import { fail, leafStep, listStep, objectStep, type Step, valueStep } from './plan-steps.js';
 
 // Fragments can multiply a short document, and plans are cached within a budget of document text.
 const CHARACTERS_PER_STEP = 4;
 
 class Unplannable extends Error {}
 
-function fail(run: PlanRun, error: unknown): null {
-  run.failures.push(error);
-  return null;
-}
+const typeName = leafStep(GraphQLString);
 
-async function settle<Holder extends object>(holder: Holder): Promise<Holder> {
-  const slots = holder as Record<string, unknown>;
-  for (const key of Object.keys(slots)) if (slots[key] instanceof Promise) slots[key] = await slots[key];
-  return holder;
+/** A resolver that reads what a plan does not know fails, and so is run by graphql-js. */
+function infoOf(known: Partial<GraphQLResolveInfo>): GraphQLResolveInfo {
+  return new Proxy(known as GraphQLResolveInfo, {
+    get(info, key) {
+      if (key in info) return info[key as keyof GraphQLResolveInfo];
+      throw new Unplannable();
+    },
+  });
 }
 
 class Planner {
   constructor(
-    private readonly schema: GraphQLSchema,
-    private readonly fragments: Fragments,
+    readonly schema: GraphQLSchema,
+    readonly fragments: Fragments,
+    private readonly variables: Record<string, unknown>,
     private stepsLeft: number,
   ) {}
 
-  object(type: GraphQLObjectType, sets: SelectionSetNode[]): Step {
-    const { groups } = collectFields(sets, this.fragments, this.includes);
-    if (groups.has('__proto__')) throw new Unplannable();
-    const fields = [...groups].map(([key, group]) => ({ key, step: this.field(type, group) }));
-    const blank = Object.fromEntries(fields.map(({ key }) => [key, null]));
-    return (source, run) => {
-      const result: Record<string, unknown> = { ...blank };
-      let waits = false;
-      for (const { key, step } of fields)
-        if ((result[key] = step(source, run)) instanceof Promise) waits = true;
-      return waits ? settle(result) : result;
-    };
+  object(type: GraphQLObjectType, sets: SelectionSetNode[], isRoot = false): Step {
+    const { groups } = collectFields(sets, this.fragments, (selection) => this.includes(type, selection));
+    if (groups.has('__proto__') || type.isTypeOf) throw new Unplannable();
+    return objectStep([...groups].map(([key, group]) => ({ key, step: this.field(type, group) })), isRoot);
   }
 
-  private readonly includes = ({ directives }: SelectionNode): boolean => {
-    if (directives?.length || this.stepsLeft-- < 0) throw new Unplannable();
-    return true;
-  };
+  private includes(type: GraphQLObjectType, selection: SelectionNode): boolean {
+    if (this.stepsLeft-- < 0) throw new Unplannable();
+    return (
+      getDirectiveValues(GraphQLSkipDirective, selection, this.variables)?.if !== true &&
+      getDirectiveValues(GraphQLIncludeDirective, selection, this.variables)?.if !== false &&
+      appliesTo(type, selection, this)
+    );
+  }
 
   private field(parentType: GraphQLObjectType, group: FieldGroup): Step {
     const [node] = group;
     const fieldName = node.name.value;
-    if (fieldName === '__typename') return () => parentType.name;
-    const field = parentType.getFields()[fieldName] as GraphQLField<unknown, Context> | undefined;
+    if (fieldName === '__typename') return (_, run) => typeName(parentType.name, run);
+    const field = parentType.getFields()[fieldName] as Field | undefined;
     if (!field) throw new Unplannable();
 
     const complete = this.value(field.type, subSelections(group));
-    const { resolve } = field;
-    if (!resolve) return (source, run) => complete((source as Record<string, unknown>)[fieldName], run);
-    // All of it that any resolver here reads.
-    const info = { schema: this.schema, fieldName } as GraphQLResolveInfo;
+    const resolve = plainResolverOf(field);
+    if (!resolve) {
+      return (source, run) => {
+        try {
+          return complete((source as Record<string, unknown>)[fieldName], run);
+        } catch (error) {
+          return fail(run, error);
+        }
+      };
+    }
+    const info = infoOf({ schema: this.schema, fieldName, fieldNodes: group, parentType, returnType: field.type });
     return (source, run) => {
       try {
-        const value = resolve(
-          source,
-          getArgumentValues(field as GraphQLField<unknown, unknown>, node, run.variables),
-          run.context,
-          info,
-        );
-        if (!(value instanceof Promise)) return complete(value, run);
-        return value.then(
-          (resolved) => complete(resolved, run),
-          (error: unknown) => fail(run, error),
-        );
+        const args = getArgumentValues(field as GraphQLField<unknown, unknown>, node, run.variables);
+        return complete(resolve(source, args, run.context, info), run);
       } catch (error) {
         return fail(run, error);
       }
@@ -108,45 +102,33 @@ class Planner {
 
   private value(wrapped: GraphQLOutputType, sets: SelectionSetNode[]): Step {
     const type = getNullableType(wrapped);
-    const onNull = isNonNullType(wrapped) ? (run: PlanRun) => fail(run, undefined) : () => null;
-    if (isLeafType(type)) {
-      return (value, run) => {
-        try {
-          return value == null ? onNull(run) : type.serialize(value);
-        } catch (error) {
-          return fail(run, error);
-        }
-      };
-    }
-    const present = isListType(type)
-      ? listOf(this.value(type.ofType, sets))
-      : this.object(type as GraphQLObjectType, sets);
-    return (value, run) => (value == null ? onNull(run) : present(value, run));
+    const isNullable = !isNonNullType(wrapped);
+    if (isLeafType(type)) return valueStep(leafStep(type), isNullable);
+    if (isListType(type)) return valueStep(listStep(this.value(type.ofType, sets)), isNullable);
+    if (isObjectType(type)) return valueStep(this.object(type, sets), isNullable);
+    throw new Unplannable();
   }
 }
 
-function listOf(item: Step): Step {
-  return (values, run) => {
-    const results = (values as unknown[]).map((value) => item(value, run));
-    return results.some((result) => result instanceof Promise) ? Promise.all(results) : results;
-  };
-}
-
 /**
- * A valid query as a tree of closures, which spares each run graphql-js's per-field bookkeeping. It covers
- * only runs without errors, and gives undefined for directives and introspection. graphql-jit would be
- * faster still, but compiles what clients send into code, and overflows on our recursive filters.
+ * A valid query as a tree of closures, which spares each run graphql-js's per-field bookkeeping. It holds for
+ * these values of `@include` and `@skip`, covers only runs without errors, and gives undefined for introspection
+ * and for fields that are interfaces or unions. graphql-jit would be faster still, but compiles what clients
+ * send into code, and overflows on our recursive filters.
  */
 export function planQuery(
   schema: GraphQLSchema,
   document: DocumentNode,
   operation: OperationDefinitionNode,
+  variables: Record<string, unknown> = {},
 ): Step | undefined {
-  const planner = new Planner(schema, fragmentsOf(document), (document.loc?.end ?? 0) / CHARACTERS_PER_STEP);
+  const steps = (document.loc?.end ?? 0) / CHARACTERS_PER_STEP;
+  const planner = new Planner(schema, fragmentsOf(document), variables, steps);
   try {
-    return planner.object(schema.getQueryType() as GraphQLObjectType, [operation.selectionSet]);
+    return planner.object(schema.getQueryType() as GraphQLObjectType, [operation.selectionSet], true);
   } catch (error) {
-    if (error instanceof Unplannable) return undefined;
+    // A null for a directive's condition is graphql-js's to report.
+    if (error instanceof Unplannable || error instanceof GraphQLError) return undefined;
     throw error;
   }
 }

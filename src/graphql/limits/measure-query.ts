@@ -16,6 +16,9 @@ import { collectFields, type FieldGroup, fragmentsOf, subSelections } from '../e
 export interface Measures {
   aliases: number;
   cost: number;
+  /** Selections and values, with fragments spread. */
+  selections: number;
+  overlap: number;
   /** Root fields, and others that have arguments. */
   checkedFields: number;
   fieldNames: Set<string>;
@@ -31,14 +34,15 @@ const TYPICAL_ITEMS = 10;
 const tooDeep = ({ maxQueryDepth }: Settings) =>
   limitExceeded('maxQueryDepth', maxQueryDepth, 'levels of fields');
 
-/** Runs before the parser, which recurses once per bracket. */
-export function checkTokens(query: string, settings: Settings): void {
+/** Runs before the parser, which recurses once per bracket. Gives the number of tokens. */
+export function checkTokens(query: string, settings: Settings): number {
   const { maxQueryTokens, maxJsonDepth, maxQueryDepth } = settings;
   // Inline fragments add braces but no depth.
   const maxBraces = 3 * Math.max(maxQueryDepth, INTROSPECTION_DEPTH);
   const lexer = new Lexer(new Source(query));
   const open = { parentheses: 0, value: 0, selection: 0 };
-  for (let count = 1; lexer.advance().kind !== TokenKind.EOF; count++) {
+  let count = 0;
+  while (lexer.advance().kind !== TokenKind.EOF) {
     const { kind } = lexer.token;
     const level = open.parentheses > 0 ? 'value' : 'selection';
     if (kind === TokenKind.PAREN_L) open.parentheses++;
@@ -46,10 +50,11 @@ export function checkTokens(query: string, settings: Settings): void {
     else if (kind === TokenKind.BRACE_L || kind === TokenKind.BRACKET_L) open[level]++;
     else if (kind === TokenKind.BRACE_R || kind === TokenKind.BRACKET_R) open[level]--;
 
-    if (count > maxQueryTokens) throw limitExceeded('maxQueryTokens', maxQueryTokens, 'tokens in a query');
+    if (++count > maxQueryTokens) throw limitExceeded('maxQueryTokens', maxQueryTokens, 'tokens in a query');
     if (open.value > maxJsonDepth) throw limitExceeded('maxJsonDepth', maxJsonDepth, 'levels in a value');
     if (open.selection > maxBraces) throw tooDeep(settings);
   }
+  return count;
 }
 
 function pageSizeOf(
@@ -65,6 +70,10 @@ function pageSizeOf(
       return typeof given === 'number' ? given : DEFAULT_PAGE_SIZE;
     });
   return sizes.length === 0 ? DEFAULT_PAGE_SIZE : Math.min(MAX_PAGE_SIZE, Math.max(1, ...sizes));
+}
+
+function rowsOf({ name: { value: name } }: FieldNode, pageSize: number): number {
+  return name === 'nodes' || name === 'edges' ? pageSize : name === 'items' ? TYPICAL_ITEMS : 1;
 }
 
 // Validation compares every pair of fields with one name, printing their arguments each time.
@@ -89,17 +98,17 @@ export function measureQuery(
   const measures: Measures = {
     aliases: 0,
     cost: 0,
+    selections: 0,
+    overlap: 0,
     checkedFields: 0,
     fieldNames: new Set(),
     repeatedVariables: new Map(),
   };
   const usedVariables = new Set<string>();
   const reached = new Set<unknown>();
-  let selections = 0;
-  let overlap = 0;
 
   function count(): boolean {
-    if (++selections <= maxQueryTokens) return true;
+    if (++measures.selections <= maxQueryTokens) return true;
     throw limitExceeded('maxQueryTokens', maxQueryTokens, 'tokens in a query with its fragments spread');
   }
 
@@ -118,22 +127,24 @@ export function measureQuery(
     if (depth > maxDepth) throw tooDeep(settings);
     const { groups, spread } = collectFields(sets, fragments, count);
     for (const fragment of spread) reached.add(fragment);
-    overlap += (spread.size * (spread.size - 1)) / 2;
-    for (const group of groups.values()) overlap += overlapOf(group);
-    if (overlap > maxQueryOverlap)
+    measures.overlap += (spread.size * (spread.size - 1)) / 2;
+    for (const group of groups.values()) measures.overlap += overlapOf(group);
+    if (measures.overlap > maxQueryOverlap)
       throw limitExceeded('maxQueryOverlap', maxQueryOverlap, 'pairs of fields and fragments to merge');
     let cost = 0;
     for (const group of groups.values()) {
       const [field] = group;
       const name = field.name.value;
-      measures.fieldNames.add(name);
-      if (field.alias) measures.aliases++;
-      if (depth === 1 || field.arguments?.length) measures.checkedFields++;
+      // Under an interface, one key can stand for another field in each type.
+      for (const each of group) measures.fieldNames.add(each.name.value);
+      if (group.some(({ alias }) => alias)) measures.aliases++;
+      if (depth === 1 || group.some((each) => each.arguments?.length)) measures.checkedFields++;
       for (const { value } of field.arguments ?? []) measureValue(value);
-      const rows = name === 'nodes' || name === 'edges' ? pageSize : name === 'items' ? TYPICAL_ITEMS : 1;
+      const rows = Math.max(...group.map((each) => rowsOf(each, pageSize)));
+      const innerPageSize = Math.max(...group.map((each) => pageSizeOf(each, variables)));
       const allowed =
         name === '__schema' || name === '__type' ? Math.max(maxDepth, INTROSPECTION_DEPTH) : maxDepth;
-      cost += 1 + rows * costOf(subSelections(group), depth + 1, allowed, pageSizeOf(field, variables));
+      cost += 1 + rows * costOf(subSelections(group), depth + 1, allowed, innerPageSize);
     }
     return cost;
   }

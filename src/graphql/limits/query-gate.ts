@@ -28,6 +28,9 @@ export const DOCUMENT_CACHE = { max: 1000, maxSize: 150_000, maxEntrySize: 20_00
 
 type NumericSetting = Extract<keyof Settings, `max${string}`>;
 
+/** What a batch has used of each limit, and the bytes of its answers. */
+export type Spent = Partial<Record<NumericSetting | 'answerBytes', number>>;
+
 export const bodyLimitOf = ({ kind }: Caller) => (kind === 'admin' ? 'maxAdminBodyBytes' : 'maxBodyBytes');
 
 function withDefaults(variables: Record<string, unknown>, operation: OperationDefinitionNode | undefined) {
@@ -40,24 +43,31 @@ function withDefaults(variables: Record<string, unknown>, operation: OperationDe
 
 /** Refuses a query that is over a limit before Apollo spends anything on it. */
 export class QueryGate {
-  private readonly known = new LRUCache<string, Measures & { document: DocumentNode }>({
+  private readonly known = new LRUCache<string, Measures & { document: DocumentNode; tokens: number }>({
     ...DOCUMENT_CACHE,
     sizeCalculation: (_, query) => query.length,
   });
 
   constructor(private readonly settings: Settings) {}
 
-  admit({ query, operationName, variables }: GraphqlRequest, caller: Caller): Admitted {
+  /** With `spent`, the operation shares the limits with those admitted before it, and is added to them. */
+  admit({ query, operationName, variables }: GraphqlRequest, caller: Caller, spent?: Spent): Admitted {
     const { settings } = this;
-    const { document, aliases, cost, fieldNames, checkedFields, repeatedVariables } =
-      this.known.get(query) ?? this.measure(query);
+    const measured = this.known.get(query) ?? this.measure(query);
+    const { document, fieldNames, checkedFields, repeatedVariables } = measured;
     const operation = getOperationAST(document, operationName) ?? undefined;
+    const totals: Spent = {};
     const refuseOver = (limit: NumericSetting, amount: number, counted: string) => {
-      if (amount > settings[limit]) throw limitExceeded(limit, settings[limit], counted);
+      if ((totals[limit] = amount + (spent?.[limit] ?? 0)) > settings[limit])
+        throw limitExceeded(limit, settings[limit], spent ? `${counted}, over the whole batch` : counted);
     };
 
-    refuseOver(caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases', aliases, 'aliases in a query');
-    if (cost > settings.maxQueryCost) {
+    refuseOver(caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases', measured.aliases, 'aliases in a query');
+    if (spent) {
+      refuseOver('maxQueryTokens', Math.max(measured.tokens, measured.selections), 'tokens in a query');
+      refuseOver('maxQueryOverlap', measured.overlap, 'pairs of fields and fragments to merge');
+    }
+    if (spent || measured.cost > settings.maxQueryCost) {
       const actual = measureQuery(document, settings, withDefaults(variables, operation)).cost;
       refuseOver('maxQueryCost', actual, 'in query cost, which is fields times page sizes');
     }
@@ -73,13 +83,14 @@ export class QueryGate {
         'bytes of variables repeated in a query',
       );
     }
+    if (spent) Object.assign(spent, totals);
     return { document, operation, fieldNames, checkedFields };
   }
 
   private measure(query: string) {
-    checkTokens(query, this.settings);
+    const tokens = checkTokens(query, this.settings);
     const document = parse(query);
-    const measured = { document, ...measureQuery(document, this.settings) };
+    const measured = { document, tokens, ...measureQuery(document, this.settings) };
     this.known.set(query, measured);
     return measured;
   }
