@@ -37,7 +37,8 @@ export function belongsTo(caller: Caller, audience: Audience): boolean {
 export function accessError(caller: Caller, audience: Audience | undefined): CodedError | undefined {
   if (audience === undefined) return new CodedError('FORBIDDEN', 'This has no access rule.');
   if (belongsTo(caller, audience)) return undefined;
-  if (caller.kind === 'anonymous') return unauthenticated(audience === 'admin' ? NEEDS_ADMIN_KEY : NEEDS_TOKEN);
+  if (caller.kind === 'anonymous')
+    return unauthenticated(audience === 'admin' ? NEEDS_ADMIN_KEY : NEEDS_TOKEN);
   return new CodedError('FORBIDDEN', `Only ${AUDIENCES[audience].join(' and ')} callers may do this.`);
 }
 

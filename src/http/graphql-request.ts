@@ -18,7 +18,8 @@ export interface SentOperation {
 }
 
 function fromParameters(parameters: unknown, persisted: PersistedQueries): SentOperation {
-  if (!isObject(parameters)) throw new BadRequest('The body must be a JSON object with a "query", or a list of them.');
+  if (!isObject(parameters))
+    throw new BadRequest('The body must be a JSON object with a "query", or a list of them.');
   const { query, operationName, variables, extensions } = parameters;
   if (operationName != null && typeof operationName !== 'string')
     throw new BadRequest('"operationName" must be a string.');
@@ -29,7 +30,10 @@ function fromParameters(parameters: unknown, persisted: PersistedQueries): SentO
   if (!sent && (query || !sha256)) throw new BadRequest('"query" must be a GraphQL document.');
   const text = sent ?? persisted.find(sha256 as string);
   if (!text) return { request: undefined, sha256 };
-  return { request: { query: text, operationName: operationName || undefined, variables: variables ?? {} }, sha256 };
+  return {
+    request: { query: text, operationName: operationName || undefined, variables: variables ?? {} },
+    sha256,
+  };
 }
 
 /** A request's JSON. For a batch, it notes the size on the request, so that a refusal can answer each operation. */
@@ -46,7 +50,8 @@ export async function readParameters(request: FastifyRequest, settings: Settings
   const parameters = parseJson(await readBody(request.raw, settings, limit), settings);
   if (!Array.isArray(parameters)) return parameters;
   if (parameters.length === 0) throw new BadRequest('A batch must have at least one operation.');
-  if (parameters.length > settings.maxBatch) throw limitExceeded('maxBatch', settings.maxBatch, 'operations in a request');
+  if (parameters.length > settings.maxBatch)
+    throw limitExceeded('maxBatch', settings.maxBatch, 'operations in a request');
   request.batchSize = parameters.length;
   return parameters as unknown[];
 }

@@ -22,7 +22,8 @@ const lengthOf = (pieces: Buffer[]) => pieces.reduce((sum, { length }) => sum + 
 
 function noteForLog(request: FastifyRequest, { names }: Operations, { errors }: Answer): void {
   if (names.length > 0) request.operationName = names.join();
-  if (errors) request.errorCodes = [...(request.errorCodes ?? []), ...errors.map(({ extensions }) => extensions.code)];
+  if (errors)
+    request.errorCodes = [...(request.errorCodes ?? []), ...errors.map(({ extensions }) => extensions.code)];
 }
 
 function bodyOf(pieces: Buffer[], reply: FastifyReply): Buffer | Readable {
@@ -33,7 +34,12 @@ function bodyOf(pieces: Buffer[], reply: FastifyReply): Buffer | Readable {
 }
 
 /** Each answer is turned into bytes before the next is built, and leaves the next only the rest of the limit. */
-async function answerBatch(request: FastifyRequest, operations: Operations, sent: SentOperation[], spent: Spent) {
+async function answerBatch(
+  request: FastifyRequest,
+  operations: Operations,
+  sent: SentOperation[],
+  spent: Spent,
+) {
   const pieces: Buffer[] = [];
   for (const operation of sent) {
     const answer = await operations.answer(operation);
@@ -75,12 +81,17 @@ export function graphqlRoute(
       await sharedNextTurn();
       const visit = visitOf(runtime, request);
       const key = request.headers['idempotency-key'];
-      const operations = new Operations(executor, persisted, {
-        visit,
-        reporter: { id: request.id, log },
-        isPost: request.method === 'POST',
-        idempotencyKey: typeof key === 'string' ? key : undefined,
-      }, sent);
+      const operations = new Operations(
+        executor,
+        persisted,
+        {
+          visit,
+          reporter: { id: request.id, log },
+          isPost: request.method === 'POST',
+          idempotencyKey: typeof key === 'string' ? key : undefined,
+        },
+        sent,
+      );
       const contentType = `${mediaType}; charset=utf-8`;
       if (request.batchSize) {
         const pieces = await answerBatch(request, operations, sent, (visit.spent = {}));

@@ -43,7 +43,7 @@ export class Operations {
       // A key names the whole batch, so none of it may run until the client has sent all of its text.
       if (key !== undefined && this.sent.some((each) => !each.request)) return NOT_PERSISTED;
 
-      const run = (scope: Visit) => executor.answer(request, admitted, scope, reporter);
+      const run = (scope: Visit) => executor.outcome(request, admitted, scope, reporter);
       if (!isMutation || key === undefined) return (await run(visit)).answer;
       const claim = this.claimFor(key, request);
       return await (executor.takesClaim(admitted, visit) ? answerHandedOver : answerOnce)(visit, claim, run);

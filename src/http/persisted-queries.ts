@@ -28,7 +28,10 @@ export function persistedHashOf(extensions: Record<string, unknown> | undefined,
 
 /** Queries by their hashes, in this instance's memory. */
 export class PersistedQueries {
-  private readonly queries = new LRUCache<string, string>({ ...STORE, sizeCalculation: ({ length }) => length });
+  private readonly queries = new LRUCache<string, string>({
+    ...STORE,
+    sizeCalculation: ({ length }) => length,
+  });
 
   find(sha256: string): string | undefined {
     return this.queries.get(sha256);

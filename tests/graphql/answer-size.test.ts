@@ -31,7 +31,8 @@ test.each([
   await app.addProduct({ description: 'Łódź "€"\n😀\\', metadata: { é: [1, null, {}] } });
   const answer = await app.anonymous.send(query);
   const size = Buffer.byteLength(JSON.stringify(answer));
-  const under = async (maxAnswerBytes) => (await startApp({ maxAnswerBytes }, app.place)).anonymous.send(query);
+  const under = async (maxAnswerBytes) =>
+    (await startApp({ maxAnswerBytes }, app.place)).anonymous.send(query);
   expect(await under(size)).toEqual(answer);
   expect(await under(size - 1)).toEqual(refused('maxAnswerBytes', size - 1));
 });
@@ -40,7 +41,9 @@ test('keys have a limit of their own, and customers do not', async () => {
   const app = await startApp({ maxAnswerBytes: 1000, maxStaffAnswerBytes: 2000 });
   const callers = [app.anonymous, await app.addCustomer(), await app.addKey('READER'), app];
   const verdicts = (length) =>
-    Promise.all(callers.map(async (caller) => limitIn(await caller.send(`{ ${'a'.repeat(length)}: __typename }`))));
+    Promise.all(
+      callers.map(async (caller) => limitIn(await caller.send(`{ ${'a'.repeat(length)}: __typename }`))),
+    );
   expect(await verdicts(1500)).toEqual(['maxAnswerBytes', 'maxAnswerBytes', undefined, undefined]);
   expect((await verdicts(2500)).slice(2)).toEqual(['maxStaffAnswerBytes', 'maxStaffAnswerBytes']);
 });
@@ -64,8 +67,14 @@ test('a failed log-in is counted even if its error is too large to send', async 
   const app = await startApp({ maxAnswerBytes: 400, maxFailedLogins: 1 });
   const { email } = await app.addUser({ password: PASSWORD });
   const logIn = (alias, password, key) =>
-    app.anonymous.send(`mutation { ${alias}: logIn(email: "${email}", password: "${password}") { token } }`, {}, { 'idempotency-key': key });
-  expect(await logIn('a'.repeat(300), 'guess', '1')).toEqual(refused('maxAnswerBytes', 400, { completed: [] }));
+    app.anonymous.send(
+      `mutation { ${alias}: logIn(email: "${email}", password: "${password}") { token } }`,
+      {},
+      { 'idempotency-key': key },
+    );
+  expect(await logIn('a'.repeat(300), 'guess', '1')).toEqual(
+    refused('maxAnswerBytes', 400, { completed: [] }),
+  );
   expect(limitIn(await logIn('a', PASSWORD, '2'))).toBe('maxFailedLogins');
 });
 
@@ -84,10 +93,18 @@ test('an answer that is built and written over many turns is whole, and the same
   const app = await startApp();
   const variants = Array.from({ length: 200 }, (_, index) => ({ name: `"Größe" ${index}` }));
   const inputs = Array.from({ length: 30 }, (_, index) => someProduct({ name: `P${index}`, variants }));
-  await app.get('mutation ($inputs: [CreateProductInput!]!) { createProducts(inputs: $inputs) { id } }', { inputs });
+  await app.get('mutation ($inputs: [CreateProductInput!]!) { createProducts(inputs: $inputs) { id } }', {
+    inputs,
+  });
   const keys = ['a', 'b', 'c', 'd'];
-  const pages = keys.map((key) => `${key}: products(first: 100) { nodes { name reviewCount variants { name options { name } } } }`);
-  const nodes = inputs.map(({ name }) => ({ name, reviewCount: 0, variants: variants.map((each) => ({ ...each, options: [] })) }));
+  const pages = keys.map(
+    (key) => `${key}: products(first: 100) { nodes { name reviewCount variants { name options { name } } } }`,
+  );
+  const nodes = inputs.map(({ name }) => ({
+    name,
+    reviewCount: 0,
+    variants: variants.map((each) => ({ ...each, options: [] })),
+  }));
   const data = Object.fromEntries(keys.map((key) => [key, { nodes }]));
   const text = async (extra) => (await app.post(JSON.stringify({ query: `{ ${pages} ${extra} }` }))).text();
   expect((await text('')) === JSON.stringify({ data })).toBe(true);
@@ -95,7 +112,9 @@ test('an answer that is built and written over many turns is whole, and the same
 });
 
 test('with a 256 MB heap and large products, huge answers are refused and the server goes on', async () => {
-  const server = await startServer(await newPlace(), [], { env: { NODE_OPTIONS: '--max-old-space-size=256' } });
+  const server = await startServer(await newPlace(), [], {
+    env: { NODE_OPTIONS: '--max-old-space-size=256' },
+  });
   const variants = Array.from({ length: 250 }, (_, index) => ({ name: `Variant ${index}` }));
   const inputs = Array(25).fill(someProduct({ description: `€${'x'.repeat(19_000)}`, variants }));
   const ids = [];
@@ -110,11 +129,20 @@ test('with a 256 MB heap and large products, huge answers are refused and the se
   const reader = await server.addKey('READER');
   const requests = [
     [server.anonymous, `{ ${samePage} }`],
-    [server.anonymous, `{ ${pages((index) => `products(first: ${100 - index}) @include(if: true) { nodes { ...F } }`)} ${UNPLANNED} } fragment F on Product { ${fields} }`],
+    [
+      server.anonymous,
+      `{ ${pages((index) => `products(first: ${100 - index}) @include(if: true) { nodes { ...F } }`)} ${UNPLANNED} } fragment F on Product { ${fields} }`,
+    ],
     [server.anonymous, `{ products(first: 100) { nodes { variants { ${'a'.repeat(25_000)}: id } } } }`],
-    [server.anonymous, `{ __schema { types { fields { ${times(8, (index) => `${'a'.repeat(25_000)}${index}: args { name }`)} } } } }`],
+    [
+      server.anonymous,
+      `{ __schema { types { fields { ${times(8, (index) => `${'a'.repeat(25_000)}${index}: args { name }`)} } } } }`,
+    ],
     [reader, `{ ${samePage} }`],
-    [server, `mutation { updateProducts(changes: [${changes}]) { ${pages(() => 'variants { id name price }')} } }`],
+    [
+      server,
+      `mutation { updateProducts(changes: [${changes}]) { ${pages(() => 'variants { id name price }')} } }`,
+    ],
   ];
   for (const [client, query] of requests)
     expect(limitIn(await client.send(query))).toBe(client.token ? 'maxStaffAnswerBytes' : 'maxAnswerBytes');

@@ -10,10 +10,12 @@ const seen = vi.hoisted(() => ({ openWrites: 0, calls: [] }));
 
 vi.mock('@node-rs/argon2', async (original) => {
   const argon2 = await original();
-  const watched = (name) => (...args) => {
-    seen.calls.push(seen.openWrites > 0 ? `${name} under a lock` : name);
-    return argon2[name](...args);
-  };
+  const watched =
+    (name) =>
+    (...args) => {
+      seen.calls.push(seen.openWrites > 0 ? `${name} under a lock` : name);
+      return argon2[name](...args);
+    };
   return { hash: watched('hash'), verify: watched('verify') };
 });
 
@@ -43,7 +45,11 @@ test('no keyed mutation hashes or verifies under a lock, and a repeat does neith
     [app, `updateUser(id: "${id}", input: ${change}) { version }`, ['hash']],
     [app, `updateUsers(changes: { id: "${id}", input: ${change} }) { version }`, ['hash']],
     [app.anonymous, logIn(email, NEW_PASSWORD), ['verify']],
-    [app.anonymous, `signUp(input: ${newUser({ email: 'new@example.com' })}) { token } ${logIn('new@example.com', PASSWORD)}`, ['hash', 'verify']],
+    [
+      app.anonymous,
+      `signUp(input: ${newUser({ email: 'new@example.com' })}) { token } ${logIn('new@example.com', PASSWORD)}`,
+      ['hash', 'verify'],
+    ],
   ];
   for (const [client, fields, calls] of cases) {
     seen.calls = [];
@@ -56,7 +62,10 @@ test('no keyed mutation hashes or verifies under a lock, and a repeat does neith
   seen.calls = [];
   const changePassword = `changePassword(currentPassword: "${PASSWORD}", newPassword: "${NEW_PASSWORD}") { token }`;
   const { token } = await customer.get(`mutation { ${changePassword} }`, {}, newKey());
-  expect([seen.calls, await app.as(token).get('{ me { version } }')]).toEqual([['verify', 'hash'], { version: 2 }]);
+  expect([seen.calls, await app.as(token).get('{ me { version } }')]).toEqual([
+    ['verify', 'hash'],
+    { version: 2 },
+  ]);
 
   const hashes = (await runSql(app.place, 'select password_hash from users')).map((row) => row.password_hash);
   expect([new Set(hashes).size, hashes.filter((hash) => !hash.startsWith('$argon2id$'))]).toEqual([6, []]);
@@ -67,7 +76,9 @@ test('concurrent repeats of a keyed sign-up make one account and one session', a
   const [query, key] = [`mutation { signUp(input: ${newUser()}) { token } }`, newKey()];
   const logins = await Promise.all(Array.from({ length: 6 }, () => app.anonymous.get(query, {}, key)));
   expect(logins).toEqual(Array(6).fill(logins[0]));
-  expect([await app.count('users'), (await runSql(app.place, 'select 1 from sessions')).length]).toEqual([1, 1]);
+  expect([await app.count('users'), (await runSql(app.place, 'select 1 from sessions')).length]).toEqual([
+    1, 1,
+  ]);
 });
 
 test('keyed guesses count once each, side by side too, and a locked account costs no hashing', async () => {
@@ -77,10 +88,9 @@ test('keyed guesses count once each, side by side too, and a locked account cost
     (await app.anonymous.refusal(op.LogInDocument, { email, password }, key))[0];
   const key = newKey();
   expect([await guess('wrong', key), await guess('wrong', key)]).toEqual(Array(2).fill('UNAUTHENTICATED'));
-  expect((await Promise.all(Array.from({ length: 6 }, (_, index) => guess(`wrong ${index}`)))).sort()).toEqual([
-    ...Array(3).fill('LIMIT_EXCEEDED'),
-    ...Array(3).fill('UNAUTHENTICATED'),
-  ]);
+  expect(
+    (await Promise.all(Array.from({ length: 6 }, (_, index) => guess(`wrong ${index}`)))).sort(),
+  ).toEqual([...Array(3).fill('LIMIT_EXCEEDED'), ...Array(3).fill('UNAUTHENTICATED')]);
   seen.calls = [];
   expect([await guess(PASSWORD), seen.calls]).toEqual(['LIMIT_EXCEEDED', []]);
 });

@@ -9,7 +9,8 @@ import { findNode } from './node.service.js';
 class NodeResolver {
   @Query(() => Node, {
     nullable: true,
-    description: 'The product, variant, review, order or user with this id. Null for one that the caller may not see.',
+    description:
+      'The product, variant, review, order or user with this id. Null for one that the caller may not see.',
   })
   @Allow('anyone')
   node(@Args(() => IdArgs) { id }: IdArgs, @Ctx() context: Context) {

@@ -15,11 +15,16 @@ const FINDERS: Record<string, Find> = {
   Review: ({ db, caller }, id) => findReview(db, caller, id),
   Order: ({ db, caller }, id) => (belongsTo(caller, 'signedIn') ? findOrder(db, caller, id) : undefined),
   User: ({ db, caller }, id) =>
-    belongsTo(caller, 'staff') || (caller.kind === 'customer' && caller.id === id) ? findUser(db, id) : undefined,
+    belongsTo(caller, 'staff') || (caller.kind === 'customer' && caller.id === id)
+      ? findUser(db, id)
+      : undefined,
 };
 
 /** A record that the caller may not see is as absent as one that does not exist, so that no id can be probed. */
-export async function findNode(context: Context, id: string): Promise<(Node & { __typename: string }) | undefined> {
+export async function findNode(
+  context: Context,
+  id: string,
+): Promise<(Node & { __typename: string }) | undefined> {
   for (const [__typename, find] of Object.entries(FINDERS)) {
     const record = await find(context, id);
     if (record) return { ...record, __typename };

@@ -26,7 +26,8 @@ const large = new WeakSet<Answer>();
 /** Whether making its JSON in one go would hold up other requests. */
 export const isLarge = (answer: Answer) => large.has(answer);
 
-export const passedAnswerLimit = ({ errors }: Answer) => ANSWER_LIMITS.includes(errors?.[0]?.extensions.limit);
+export const passedAnswerLimit = ({ errors }: Answer) =>
+  ANSWER_LIMITS.includes(errors?.[0]?.extensions.limit);
 
 function withErrors({ data, errors }: Result, meter: AnswerMeter, reporter: Reporter): Answer {
   if (!errors) return { data };

@@ -64,10 +64,31 @@ export class Executor {
     const db = visit.db.inTransaction ? visit.db : visit.db.forRequest();
     const meter = new AnswerMeter(settings, caller, visit.spent?.answerBytes);
     const pacer = new Pacer(meter);
-    return { db, settings, adminKey, caller, address, baseUrl, claim, fieldNames, loaders: new Map(), meter, pacer };
+    return {
+      db,
+      settings,
+      adminKey,
+      caller,
+      address,
+      baseUrl,
+      claim,
+      fieldNames,
+      loaders: new Map(),
+      meter,
+      pacer,
+    };
   }
 
-  answer(request: GraphqlRequest, admitted: Admitted, visit: Visit, reporter: Reporter): Promise<Outcome> {
+  async answer(
+    request: GraphqlRequest,
+    admitted: Admitted,
+    visit: Visit,
+    reporter: Reporter,
+  ): Promise<Answer> {
+    return (await this.outcome(request, admitted, visit, reporter)).answer;
+  }
+
+  outcome(request: GraphqlRequest, admitted: Admitted, visit: Visit, reporter: Reporter): Promise<Outcome> {
     const context = this.contextFor(admitted, visit);
     const isMutation = admitted.operation?.operation === OperationTypeNode.MUTATION;
     return boundedAnswer(context.meter, isMutation, reporter, () => this.run(request, admitted, context));
@@ -84,7 +105,14 @@ export class Executor {
     const contextValue = this.contextFor(admitted, visit);
     const { schema } = this;
     const run = async () =>
-      execute({ schema, document: admitted.document, operationName, variableValues: variables, rootValue: event, contextValue });
+      execute({
+        schema,
+        document: admitted.document,
+        operationName,
+        variableValues: variables,
+        rootValue: event,
+        contextValue,
+      });
     return (await boundedAnswer(contextValue.meter, false, reporter, run)).answer;
   }
 

@@ -77,7 +77,10 @@ export async function argumentErrors(
       const args = given.fields(group[0].arguments ?? [], field.args);
       const error = await guard.refusal(context, args, denial);
       // A field under an interface is met once for each of its types.
-      if (error && !errors.some((known) => known.nodes?.[0] === group[0] && isDeepStrictEqual(known.path, path)))
+      if (
+        error &&
+        !errors.some((known) => known.nodes?.[0] === group[0] && isDeepStrictEqual(known.path, path))
+      )
         errors.push(located(error, { nodes: [group[0]], path }));
       const inner = getNamedType(field.type);
       const types = isAbstractType(inner) ? schema.getPossibleTypes(inner) : [inner].filter(isObjectType);

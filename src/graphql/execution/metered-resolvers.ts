@@ -94,7 +94,8 @@ function metered(field: Field, resolve: Resolve): Resolve {
 
 /** Has every field that graphql-js runs count its part of the answer, and stop or wait when the meter says so. */
 export function meterResolvers(schema: GraphQLSchema): void {
-  const fieldsOf = (type: unknown) => (isObjectType(type) ? (Object.values(type.getFields()) as Field[]) : []);
+  const fieldsOf = (type: unknown) =>
+    isObjectType(type) ? (Object.values(type.getFields()) as Field[]) : [];
   const queries = new Set(fieldsOf(schema.getQueryType()));
   const mutations = new Set(fieldsOf(schema.getMutationType()));
   const meta = [SchemaMetaFieldDef, TypeMetaFieldDef, TypeNameMetaFieldDef] as Field[];

@@ -8,7 +8,10 @@ type Resolve = GraphQLFieldResolver<unknown, Context, PageRequest>;
 const CART_ROWS = MAX_PAGE_SIZE / 2;
 
 /** The resolver of a query's root field, made to wait while the request has enough rows under way. */
-export function pacedRoot({ name, args: declared }: GraphQLField<unknown, Context>, resolve: Resolve): Resolve {
+export function pacedRoot(
+  { name, args: declared }: GraphQLField<unknown, Context>,
+  resolve: Resolve,
+): Resolve {
   const isPage = declared.some((argument) => argument.name === 'first');
   const rowsFor = ({ first, last }: PageRequest) =>
     isPage ? Math.max(1, first ?? last ?? DEFAULT_PAGE_SIZE) : name === 'cart' ? CART_ROWS : 1;

@@ -36,7 +36,8 @@ export function objectStep(fields: { key: string; step: Step }[], isRoot: boolea
     if (meter.isStopped || run.failures.length > 0) return null;
     const result: Record<string, unknown> = { ...blank };
     let waits = false;
-    for (const { key, step } of fields) if ((result[key] = step(source, run)) instanceof Promise) waits = true;
+    for (const { key, step } of fields)
+      if ((result[key] = step(source, run)) instanceof Promise) waits = true;
     return waits ? settle(result) : result;
   };
   return (source, run) =>

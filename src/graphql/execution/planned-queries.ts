@@ -18,7 +18,10 @@ import { planQuery } from './query-plan.js';
 const MAX_PLANS = 4;
 
 // An operation's plans, by the values of its conditions. They live as long as one app's Apollo keeps the document.
-const known = new WeakMap<OperationDefinitionNode, { conditions: string[]; plans: Map<string, Step | undefined> }>();
+const known = new WeakMap<
+  OperationDefinitionNode,
+  { conditions: string[]; plans: Map<string, Step | undefined> }
+>();
 
 const HTTP = { headers: new HeaderMap() };
 
@@ -54,7 +57,9 @@ const listener: GraphQLRequestListener<Context> = {
   async responseForOperation({ schema, document, operation, request, contextValue }) {
     if (operation?.operation !== OperationTypeNode.QUERY) return null;
     const definitions = operation.variableDefinitions ?? [];
-    const variables = getVariableValues(schema, definitions, request.variables ?? {}, { maxErrors: 1 }).coerced;
+    const variables = getVariableValues(schema, definitions, request.variables ?? {}, {
+      maxErrors: 1,
+    }).coerced;
     const plan = variables && planFor(schema, document, operation, variables);
     if (!plan) return null;
 

@@ -59,7 +59,10 @@ class Planner {
   object(type: GraphQLObjectType, sets: SelectionSetNode[], isRoot = false): Step {
     const { groups } = collectFields(sets, this.fragments, (selection) => this.includes(type, selection));
     if (groups.has('__proto__') || type.isTypeOf) throw new Unplannable();
-    return objectStep([...groups].map(([key, group]) => ({ key, step: this.field(type, group) })), isRoot);
+    return objectStep(
+      [...groups].map(([key, group]) => ({ key, step: this.field(type, group) })),
+      isRoot,
+    );
   }
 
   private includes(type: GraphQLObjectType, selection: SelectionNode): boolean {
@@ -89,7 +92,13 @@ class Planner {
         }
       };
     }
-    const info = infoOf({ schema: this.schema, fieldName, fieldNodes: group, parentType, returnType: field.type });
+    const info = infoOf({
+      schema: this.schema,
+      fieldName,
+      fieldNodes: group,
+      parentType,
+      returnType: field.type,
+    });
     return (source, run) => {
       try {
         const args = getArgumentValues(field as GraphQLField<unknown, unknown>, node, run.variables);

@@ -62,7 +62,11 @@ export class QueryGate {
         throw limitExceeded(limit, settings[limit], spent ? `${counted}, over the whole batch` : counted);
     };
 
-    refuseOver(caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases', measured.aliases, 'aliases in a query');
+    refuseOver(
+      caller.kind === 'admin' ? 'maxAdminAliases' : 'maxAliases',
+      measured.aliases,
+      'aliases in a query',
+    );
     if (spent) {
       refuseOver('maxQueryTokens', Math.max(measured.tokens, measured.selections), 'tokens in a query');
       refuseOver('maxQueryOverlap', measured.overlap, 'pairs of fields and fragments to merge');
