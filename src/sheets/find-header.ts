@@ -1,4 +1,4 @@
-import { type CodedError } from '../errors.js';
+import type { CodedError } from '../errors.js';
 import { unreadableFile } from './file-problem.js';
 import type { ColumnMap, Vocabulary } from './layout.js';
 import { type Match, matchColumns } from './match-columns.js';
@@ -32,20 +32,21 @@ export const noHeader = (): CodedError =>
 
 /** A column mapped by its number is in any row that is wide enough, so there it counts only if it is filled. */
 export const scoreOf = ({ positions, cells }: Header): number =>
-  [...positions.values()].filter(([position]) => cells[position as number]).length;
+  new Set([...positions.values()].map(([position = 0]) => position).filter((position) => cells[position])).size;
 
-/** The row that gives the most known columns. Titles above it are passed over. */
+/** The row that gives the most known columns, if that is more than `toBeat`. Titles above it are passed over. */
 export function findHeader(
   records: SheetRecord[],
   vocabulary: Vocabulary,
   map: ColumnMap[],
+  toBeat = -1,
 ): Header | undefined {
   let best: Header | undefined;
   for (const { number: row, cells: padded } of records) {
     const cells = padded.map((cell) => cell.trim());
-    if (!cells.some(Boolean)) continue;
+    if (cells.filter(Boolean).length <= Math.max(0, toBeat)) continue;
     const header = { ...matchColumns(cells, row, vocabulary, map), row, cells };
-    if (!best || scoreOf(header) > scoreOf(best)) best = header;
+    if (scoreOf(header) > toBeat) [best, toBeat] = [header, scoreOf(header)];
   }
   return best;
 }

@@ -3,7 +3,8 @@ import { Rejected } from '../../validation/rejected.js';
 import type { CellType } from '../table.js';
 import { assumed, type Warn } from '../warnings.js';
 
-const SCIENTIFIC = /^(\d)(?:[.,](\d+))?E\+(\d\d)$/i;
+// Without a plus sign or a decimal mark, as in 2E10, it is as likely to be the code itself.
+const SCIENTIFIC = /^(\d)(?:[.,](\d+)E\+?|E\+)(\d{2,3})$/i;
 const EXACT_DIGITS = 15;
 const REMEDY = 'Format the column as text, and enter it again';
 

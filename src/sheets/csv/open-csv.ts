@@ -46,8 +46,8 @@ function findStart(head: Buffer, vocabulary: Vocabulary, map: ColumnMap[]): Star
     const rows = firstRows(head.subarray(start), delimiter);
     const fitting = rows.filter(({ cells }) => cells.length <= MAX_CELLS);
     if (fitting.length < rows.length) tooWide.add(delimiter);
-    const header = findHeader(fitting, vocabulary, map);
-    if (header && (!best || scoreOf(header) > scoreOf(best.header)))
+    const header = findHeader(fitting, vocabulary, map, best && scoreOf(best.header));
+    if (header)
       best = { header, delimiter, end: start + (rows[header.row - 1]?.end ?? 0) };
   }
   // With the wrong separator, a long text can look like a wide row.

@@ -3,8 +3,8 @@ import { unreadableFile } from '../file-problem.js';
 const SAVE_AS_CSV = 'Open it in a spreadsheet and save it as CSV';
 
 const SIGNATURES: [start: RegExp, kind: string, remedy: string][] = [
-  [/^PK\x03\x04/, 'an .xlsx or .ods workbook, or a ZIP archive', SAVE_AS_CSV],
-  [/^\xd0\xcf\x11\xe0/, 'an .xls workbook', SAVE_AS_CSV],
+  // Only as text do these get here: as bytes, they go to the workbook reader.
+  [/^(PK\x03\x04|\xd0\xcf\x11\xe0)/, 'a workbook', "Send the file's bytes to /imports instead"],
   [/^\x1f\x8b/, 'gzip-compressed', 'Unpack it first'],
   [/^%PDF-/, 'a PDF document', 'Export the data as CSV instead'],
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, 'a picture', 'Export the data as CSV instead'],
