@@ -32,7 +32,8 @@ export const noHeader = (): CodedError =>
 
 /** A column mapped by its number is in any row that is wide enough, so there it counts only if it is filled. */
 export const scoreOf = ({ positions, cells }: Header): number =>
-  new Set([...positions.values()].map(([position = 0]) => position).filter((position) => cells[position])).size;
+  new Set([...positions.values()].map(([position = 0]) => position).filter((position) => cells[position]))
+    .size;
 
 /** The row that gives the most known columns, if that is more than `toBeat`. Titles above it are passed over. */
 export function findHeader(

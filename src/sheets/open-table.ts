@@ -24,6 +24,7 @@ export async function openTable(
       throw error;
     });
   }
-  if (sheet != null) throw refusal([problemAt(['sheet'], valueError('Is only for an .xlsx workbook'), sheet)]);
+  if (sheet != null)
+    throw refusal([problemAt(['sheet'], valueError('Is only for an .xlsx workbook'), sheet)]);
   return openCsv(source, vocabulary, map ?? [], encoding);
 }

@@ -47,8 +47,7 @@ function findStart(head: Buffer, vocabulary: Vocabulary, map: ColumnMap[]): Star
     const fitting = rows.filter(({ cells }) => cells.length <= MAX_CELLS);
     if (fitting.length < rows.length) tooWide.add(delimiter);
     const header = findHeader(fitting, vocabulary, map, best && scoreOf(best.header));
-    if (header)
-      best = { header, delimiter, end: start + (rows[header.row - 1]?.end ?? 0) };
+    if (header) best = { header, delimiter, end: start + (rows[header.row - 1]?.end ?? 0) };
   }
   // With the wrong separator, a long text can look like a wide row.
   if (best && scoreOf(best.header) > 0 ? tooWide.has(best.delimiter) : tooWide.size > 0) throw tooManyCells();
