@@ -1,6 +1,7 @@
 import type { FastifyInstance } from 'fastify';
 import { requireAccess } from '../caller.js';
 import { claimOf } from '../db/once.js';
+import { CodedError } from '../errors.js';
 import { actorOf } from '../features/records/actor.js';
 import { importOptionsFromText } from '../features/transfers/import/import.args.js';
 import { importRecords } from '../features/transfers/import/import.service.js';
@@ -11,7 +12,7 @@ import { streamBody } from './request-body.js';
 export function importRoutes(server: FastifyInstance, runtime: Runtime): void {
   const { settings, adminKey } = runtime;
   for (const kind of ['users', 'products'] as const) {
-    server.post<{ Querystring: Record<string, unknown> }>(`/imports/${kind}`, (request) => {
+    server.post<{ Querystring: Record<string, unknown> }>(`/imports/${kind}`, (request, reply) => {
       requireAccess(request.caller, 'admin');
       const options = importOptionsFromText(request.query);
       const key = request.headers['idempotency-key'];
@@ -29,7 +30,12 @@ export function importRoutes(server: FastifyInstance, runtime: Runtime): void {
             size,
           );
         },
-      );
+      ).catch((error: unknown) => {
+        // With how the file was understood, so that a client can offer to map its columns.
+        if (!(error instanceof CodedError && 'columns' in error.facts)) throw error;
+        request.errorCodes = [error.code];
+        return reply.code(422).send(error.facts);
+      });
     });
   }
 }

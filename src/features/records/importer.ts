@@ -3,56 +3,91 @@ import type { Scratch } from '../../db/scratch.js';
 import type { Store } from '../../db/store.js';
 import type { SearchableTable } from '../../db/tables.js';
 import type { UniqueField } from '../../db/unique.js';
-import type { Loc, Problem } from '../../validation/problem.js';
-import type { InputClass } from '../../validation/shape.js';
 import type { Vocabulary } from '../../sheets/layout.js';
-import type { CsvRecord } from '../../sheets/csv/records.js';
 import type { Sheet } from '../../sheets/sheet.js';
+import type { Problem } from '../../validation/problem.js';
+import type { StoreRules } from '../../validation/store-rules.js';
 import type { ChangeSet } from './change-set.js';
+import type { FieldChange } from './field-changes.js';
 import type { Edit } from './record-kind.js';
 
-/** What a file says about one record, before any rule has run. */
+/** What a file says about one record, before any rule has run. Plain JSON, so that it can wait on disk. */
 export interface Draft {
   row: number;
-  /** Laid out like the mutation's input. Null is an empty cell. */
-  input: Record<string, unknown>;
-  /** The text of its id and of its unique fields, where it has them. */
-  keys: Record<string, string | undefined>;
-  /** Faults that leave nothing worth checking. */
+}
+
+/** A unique value that a draft gives its record. */
+export interface KeyClaim {
+  /** Where a problem with it is reported. */
+  field: string;
+  /** From `claimKey`. */
+  key: string;
+  text: string | undefined;
+  /** The stored record that has it. */
+  holderId?: string;
+}
+
+export interface Match<Entity, Said extends Draft> {
+  draft: Said;
+  /** Absent for a new record. */
+  stored?: Entity;
+  /** One for the record's id comes last. */
+  claims?: KeyClaim[];
+}
+
+export interface Verdict<Entity> {
+  /** The record as it is to be. Absent if there are problems. */
+  after?: Entity;
+  /** Each at `["row", N, field]`, as the warnings are. */
   problems: Problem[];
-  /** The row and field that a place in `input` came from, where that is not simply `row` and its first step. */
-  locate?: (loc: Loc) => [row: number, field: string] | undefined;
+  warnings?: Problem[];
+  /** It would be a new record, and the file has too few columns for that. */
+  isUnmatched?: boolean;
+  /** Something is to be saved even if the record stays as it is. */
+  mustSave?: boolean;
 }
 
-export interface DraftReader {
-  /** Sees every row in the first pass. */
-  survey?(row: CsvRecord): void;
-  /** Ignores the columns that the survey found no use for, and names the required fields without a column. */
-  settle(): string[];
-  drafts(): AsyncIterable<Draft[]>;
+export interface ImportContext {
+  sheet: Sheet;
+  scratch: Scratch;
+  rules: StoreRules;
+  options: { missingVariants?: 'KEEP' | 'REMOVE'; merge?: boolean };
+  /** False once it is certain that nothing will be stored. */
+  willStore: boolean;
 }
 
-export interface ImportKey extends UniqueField {
-  /** A row with this key updates the record that has it, rather than clashing with it. */
-  identifies: boolean;
-  /** The record's field, where the file has another name for it. */
-  storedAs?: string;
+/** One file's records. */
+export interface FileReading<Entity, Said extends Draft = Draft> {
+  /** The fields that a new record needs and the file has no column for. */
+  lacking: string[];
+  /** In batches, in the order of the file. All that it says of a record is in one draft. */
+  matches(db: Store): AsyncIterable<Match<Entity, Said>[]>;
+  /** Runs again, under the lock, for a record that has moved. Keeps slow work in the draft for that. */
+  judge(db: Store, matches: Match<Entity, Said>[]): Promise<Verdict<Entity>[]>;
+  /** `drafts` are those of the verdicts that said `mustSave`. */
+  save(
+    changes: ChangeSet,
+    edits: Edit<Entity>[],
+    drafts: (Edit<Entity> & { draft: Said })[],
+  ): Promise<unknown>;
 }
 
 /** All that the one import needs to know about a kind of record. */
-export interface Importer<Entity extends Stamps> {
+export interface Importer<Entity extends Stamps, Said extends Draft = Draft> {
   table: SearchableTable;
   vocabulary: Vocabulary;
-  /** After `id`, in order of precedence. */
-  keys: ImportKey[];
-  createInput: InputClass;
-  updateInput: InputClass;
-  reader(sheet: Sheet, scratch: Scratch): DraftReader;
-  lock(tx: Store, column: string, keys: string[]): Promise<Entity[]>;
-  blank(id: string | undefined): Entity;
-  /** Fills in what the file leaves unsaid about a stored record. */
-  complete?(input: Draft['input'], stored: Entity, sheet: Sheet): Draft['input'];
-  /** `input` has passed the rules. Problems are located inside it. */
-  apply(record: Entity, input: never, draft: Draft): Entity | Problem[] | Promise<Entity>;
-  save(changes: ChangeSet, edits: Edit<Entity>[]): Promise<unknown>;
+  uniqueFields: UniqueField[];
+  /** The columns by which a row can name a stored record. */
+  namingColumns: string[];
+  read(context: ImportContext): Promise<FileReading<Entity, Said>>;
+  lock(tx: Store, ids: string[]): Promise<Entity[]>;
+  /** All that a row could have found it by. If that changes, the file must be matched again. */
+  identityOf(record: Entity): string;
+  /** Without `before`, the values that a new record starts with. */
+  changes(before: Entity | undefined, after: Entity): FieldChange[];
+  /** Gives a problem its final wording. */
+  explain?: (problem: Problem) => Problem;
 }
+
+/** The store has changed in a way that may give rows other records, so the plan must be made again. */
+export class StalePlan extends Error {}

@@ -104,7 +104,7 @@ const KINDS = {
     create: op.CreateProductsDocument,
     export: [op.ExportProductsDocument, {}],
     fields:
-      'id createdAt name price costPrice description sku category tags stockCount isAvailable images { url alt } variants { name sku price stockCount } metadata',
+      'id createdAt name price costPrice description sku category tags stockCount isAvailable images { url alt } variants { id name sku price ownPrice stockCount } metadata slug',
   },
 };
 
@@ -122,16 +122,22 @@ test.each(cases)('%s exported as %s and imported into an empty store are the sam
   const [source, target] = [await startApp(), await startApp()];
   await source.get(create, { inputs });
   const file = await download(await source.get(document, { ...variables, format }));
-  expect(await target.upload(kind, file)).toEqual({
+  expect(await target.upload(kind, file)).toMatchObject({
     status: 200,
     created: 300,
     updated: 0,
     skipped: 0,
     problems: [],
+    warnings: [],
     ignoredColumns: [],
   });
   expect(await target.all(kind, fields)).toEqual(await source.all(kind, fields));
-  expect(await source.upload(kind, file)).toMatchObject({ created: 0, updated: 300 });
+  expect(await source.upload(kind, file)).toMatchObject({
+    created: 0,
+    updated: 300,
+    unchanged: 300,
+    changeSetId: null,
+  });
   expect(await source.all(kind, 'version')).toEqual(Array(300).fill({ version: 1 }));
 });
 

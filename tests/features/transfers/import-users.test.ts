@@ -34,8 +34,8 @@ test('ABORT stores nothing, SKIP stores the good rows, and a dry run reports the
   expect(await app.count('users')).toBe(0);
 
   const report = await app.upload('users', MIXED, 'onError=skip');
-  expect(report).toEqual(rehearsal);
-  expect({ ...report, problems: briefly(report.problems) }).toEqual({
+  expect(report).toEqual({ ...rehearsal, changeSetId: expect.any(String) });
+  expect({ ...report, problems: briefly(report.problems) }).toMatchObject({
     status: 200,
     created: 2,
     updated: 0,
@@ -47,11 +47,13 @@ test('ABORT stores nothing, SKIP stores the good rows, and a dry run reports the
   expect(await app.all('users', 'name')).toEqual([{ name: 'A' }, { name: 'D' }]);
 });
 
-test('the route answers a refusal with 422 and only the detail', async () => {
+test('the route answers a refusal with 422, the detail and how the file was read', async () => {
   const app = await startApp();
   expect(await app.upload('users', 'email,name,age\na@example.com,A,x')).toEqual({
     status: 422,
     detail: [{ loc: ['row', 2, 'age'], type: 'int_parsing', msg: 'Must be a whole number', input: 'x' }],
+    layout: null,
+    columns: ['email', 'name', 'age'].map((header) => ({ header, field: header })),
   });
   expect(briefly((await app.upload('users', MIXED, 'onError=maybe&dryrun=true')).detail)).toEqual([
     'onError enum',
@@ -189,7 +191,7 @@ test('names are joined and dates of birth become ages, with day and month settle
   );
   expect(await ages(['2000-02-30', '1900-01-01'])).toEqual([
     'Must be a date, such as 1990-03-25',
-    'Must be at most 65',
+    'Must be at most 65 (--max-age sets the limit)',
   ]);
   expect((await app.all('users', 'name'))[0]).toEqual({ name: 'Test User' });
 });

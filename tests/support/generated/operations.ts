@@ -39,7 +39,7 @@ export type CheckOutInput = {
 export type ColumnMap = {
   /** The field, or `ignore` to leave the column out. */
   field: string;
-  /** The column's header. */
+  /** The column's header, or its number, as `#4`. */
   header: string;
 };
 

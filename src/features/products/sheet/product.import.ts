@@ -1,109 +1,81 @@
-import type { Draft, DraftReader, Importer } from '../../records/importer.js';
-import type { Sheet } from '../../../sheets/sheet.js';
-import type { Scratch } from '../../../db/scratch.js';
-import { caseKey } from '../../../validation/text-keys.js';
-import { Rejected } from '../../../validation/rejected.js';
-import { isObject } from '../../../validation/object-rules.js';
-import { slugOfHandle } from '../../../validation/slug.js';
-import { draftOf } from './product.draft.js';
-import { PRODUCT_VOCABULARY } from './product.headers.js';
-import { CreateProductInput, UpdateProductInput } from '../product.input.js';
+import { freeSlugs } from '../../../db/free-slugs.js';
+import type { SeenKeys } from '../../../db/scratch.js';
+import type { Store } from '../../../db/store.js';
+import { slugFrom } from '../../../validation/slug.js';
+import type { FieldChange } from '../../records/field-changes.js';
+import type { Importer } from '../../records/importer.js';
+import type { Edit } from '../../records/record-kind.js';
+import { productChanges, type VariantValues } from '../product.changes.js';
 import { lockProductsWhere } from '../product.queries.js';
-import { applyToProduct, blankProduct, ignoredStockProblems, variantProblems } from '../product.record.js';
+import { blankProduct } from '../product.record.js';
 import type { Product } from '../product.type.js';
-import { saveProducts } from '../product.writes.js';
-import type { Variant } from '../variant.type.js';
-import { RowGroups } from './row-groups.js';
+import { saveProducts, UNIQUE_PRODUCT_FIELDS } from '../product.writes.js';
+import { productJudge } from './judge/judge-products.js';
+import type { ProductHistory } from './judge/pasts.js';
+import { gatherParts } from './match/gather-parts.js';
+import { matchProducts } from './match/match-products.js';
+import type { ProductDraft } from './product.draft.js';
+import { PRODUCT_VOCABULARY } from './product.headers.js';
+import { surveyProducts } from './rows/survey-products.js';
+import { saveLinks } from './shop-ids.js';
 
-function reader(sheet: Sheet, scratch: Scratch): DraftReader {
-  const groups = new RowGroups(sheet, scratch);
-  return {
-    survey: (row) => groups.survey(row),
-    settle() {
-      if (sheet.has('category')) sheet.ignore('categories');
-      if (sheet.has('isAvailable')) sheet.ignore('discontinued');
-      if (!sheet.has('images')) sheet.ignore('imageAlt', 'variantImage');
-      // These only name variants.
-      if (!groups.hasFollowers) sheet.ignore('color', 'size');
-      return sheet.lacking({ name: ['name'], price: ['price', 'variantPrice'] });
-    },
-    async *drafts() {
-      for await (const batch of groups.batches()) yield batch.map((group) => draftOf(sheet, group));
-    },
-  };
+/** A slug that is made from a name must not be one that a later row brings. */
+async function chooseSlugs(tx: Store, edits: Edit<Product>[], brought: SeenKeys): Promise<void> {
+  const wanting = edits.flatMap(({ after: { id, name, slug } }) =>
+    slug ? [] : { id, wanted: slugFrom(name) },
+  );
+  const reserved = wanting.flatMap(({ wanted }) => brought.between(wanted, `${wanted}-:`));
+  if (reserved.length === 0) return;
+  const slugs = await freeSlugs(tx, wanting, { reserved });
+  for (const { after } of edits) after.slug = slugs.get(after.id) ?? after.slug;
 }
 
-const mapObjects = (list: unknown, change: (item: Record<string, unknown>) => object) =>
-  Array.isArray(list)
-    ? list.map((item: unknown) => (isObject(item) && !(item instanceof Rejected) ? change(item) : item))
-    : list;
-
-/** Files do not carry our variant ids, and carts and orders depend on them, so they are found by SKU or name. */
-function withVariantIds(variants: unknown, stored: Variant[]): unknown {
-  const free = new Set(stored);
-  const same = (ours: string | null, theirs: unknown) =>
-    ours !== null && typeof theirs === 'string' && caseKey(ours) === caseKey(theirs);
-  const claiming =
-    (matches: (candidate: Variant, given: Record<string, unknown>) => boolean) =>
-    (given: Record<string, unknown>) => {
-      const kept = given.id ? undefined : [...free].find((candidate) => matches(candidate, given));
-      if (kept) free.delete(kept);
-      return kept ? { ...given, id: kept.id } : given;
-    };
-  const passes = [
-    claiming(({ sku, name }, given) => same(sku, given.sku) && same(name, given.name)),
-    claiming(({ sku }, given) => same(sku, given.sku)),
-    claiming(({ name }, given) => same(name, given.name)),
-  ];
-  return passes.reduce(mapObjects, variants);
+/** As history has them, but a new variant has no id yet: that of a dry run would never exist. */
+function previewOf(before: Product | undefined, after: Product): FieldChange[] {
+  const isNew = ({ id }: VariantValues) => !before?.variants.some((variant) => variant.id === id);
+  return productChanges(before ?? blankProduct(after.id), after).map(({ field, from, to }) => ({
+    field,
+    from: before ? from : null,
+    to:
+      field === 'variants'
+        ? (to as VariantValues[]).map((each) => (isNew(each) ? { ...each, id: null } : each))
+        : to,
+  }));
 }
 
-function complete(input: Draft['input'], stored: Product, sheet: Sheet): Draft['input'] {
-  const { tags, images, variants } = input;
-  return {
-    ...input,
-    tags:
-      Array.isArray(tags) && !sheet.has('tags')
-        ? [...new Set([...stored.tags, ...(tags as unknown[])])]
-        : tags,
-    images: mapObjects(images, (image) =>
-      image.alt === undefined
-        ? { ...image, alt: stored.images.find(({ url }) => url === image.url)?.alt }
-        : image,
-    ),
-    variants: withVariantIds(variants, stored.variants),
-  };
-}
-
-export const PRODUCT_IMPORTER: Importer<Product> = {
+export const productImporter = (history: ProductHistory): Importer<Product, ProductDraft> => ({
   table: 'products',
   vocabulary: PRODUCT_VOCABULARY,
-  keys: [
-    { field: 'sku', column: 'sku_key', keyOf: caseKey, identifies: true },
-    { field: 'handle', storedAs: 'slug', column: 'slug', keyOf: slugOfHandle, identifies: true },
+  uniqueFields: UNIQUE_PRODUCT_FIELDS,
+  namingColumns: [
+    'id',
+    'variantId',
+    'sku',
+    'variantSku',
+    'barcode',
+    'variantBarcode',
+    'handle',
+    'slug',
+    'parent',
   ],
-  createInput: CreateProductInput,
-  updateInput: UpdateProductInput,
-  reader,
-  lock: lockProductsWhere,
-  blank: blankProduct,
-  complete,
-  apply(stored, given: UpdateProductInput, { keys }) {
-    // Another store's variant ids mean nothing here.
-    const known = (id: unknown) => stored.variants.find((variant) => variant.id === id)?.id;
-    const input = {
-      ...given,
-      variants: given.variants && given.variants.map((each) => ({ ...each, id: known(each.id) })),
+  async read(context) {
+    const { sheet, scratch } = context;
+    const rows = await surveyProducts(sheet);
+    const taken = { skus: scratch.keys(), slugs: scratch.keys() };
+    return {
+      lacking: rows.lacking,
+      async *matches(db) {
+        for await (const parts of gatherParts(db, rows, context)) yield await matchProducts(db, parts, taken);
+      },
+      judge: productJudge(context, rows.lacking, history),
+      async save(changes, edits, linked) {
+        if (linked.length > 0) await saveLinks(changes.tx, sheet.layout as string, linked);
+        if (sheet.has('handle') || sheet.has('slug')) await chooseSlugs(changes.tx, edits, taken.slugs);
+        await saveProducts(changes, edits, 'IMPORT');
+      },
     };
-    const product = applyToProduct(
-      stored,
-      keys.handle ? { ...input, slug: slugOfHandle(keys.handle) } : input,
-    );
-    const problems = [
-      ...variantProblems(product, input, []),
-      ...(input.variants === undefined ? ignoredStockProblems(product, input, []) : []),
-    ];
-    return problems.length > 0 ? problems : product;
   },
-  save: (changes, edits) => saveProducts(changes, edits, 'IMPORT'),
-};
+  lock: (tx, ids) => lockProductsWhere(tx, 'id', ids),
+  identityOf: ({ sku, slug, barcode }) => `${sku}\n${slug}\n${barcode}`,
+  changes: previewOf,
+});

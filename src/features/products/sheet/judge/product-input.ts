@@ -1,0 +1,67 @@
+import { lendsSku } from '../match/find-owner.js';
+import { isSameText, slugKey } from '../match/store-index.js';
+import { type PlacedRow, rowsOf } from '../product.draft.js';
+import type { Reading } from './reading.js';
+
+/** The SKU and slug that the file gives the product itself. */
+export function ownKeys({ head, headIsVariant, variantRows, stored, draft }: Reading): {
+  sku?: string | null;
+  slug?: string;
+} {
+  if (!head) return {};
+  const slug = draft.forgoes?.slug ? undefined : slugKey(head.handle);
+  const isKey = !head.name && !head.id && !head.handle && !head.shopId;
+  const sku = isKey || head.name === null ? (head.sku ?? undefined) : head.sku;
+  if (!headIsVariant || head.variantSku !== undefined) return { sku, slug };
+  // A product takes its first variant's SKU where it has no handle, or no other variant.
+  if (draft.forgoes?.sku || (lendsSku(head, draft.rows) && variantRows.length > 1)) return { slug };
+  const [only, another] = stored?.variants ?? [];
+  const followsVariant =
+    only &&
+    !another &&
+    variantRows.length === 1 &&
+    isSameText(only.sku, stored?.sku) &&
+    isSameText(only.name, head.options.map(({ value }) => value).join(' / '));
+  return !stored || followsVariant ? { sku, slug } : { slug };
+}
+
+/** On a nameless row, and on a variant's, an empty cell says nothing of the product. */
+export const speaksFully = ({ head, headIsVariant }: Reading) =>
+  head !== undefined && (Boolean(head.name) || (head.name === undefined && !headIsVariant));
+
+const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && value.length === 0);
+
+function cellOf<Field extends keyof PlacedRow>(reading: Reading, field: Field): PlacedRow[Field] | undefined {
+  const { head, draft } = reading;
+  if (!head || speaksFully(reading)) return head?.[field];
+  return rowsOf({ head, rows: draft.rows }).find(
+    (row) => (row === head || !row.role) && isFilled(row[field]),
+  )?.[field];
+}
+
+function tagsOf(reading: Reading): unknown[] | undefined {
+  const [tags, more] = [cellOf(reading, 'tags'), cellOf(reading, 'extraTags')];
+  return more ? [...new Set([...(tags ?? reading.stored?.tags ?? []), ...more])] : tags;
+}
+
+/** The product's own fields, laid out like UpdateProductInput: all but its price, stock, pictures and variants. */
+export function productInput(reading: Reading, onlyCounts: boolean): Record<string, unknown> {
+  const { head, headIsVariant, stored } = reading;
+  if (!head || onlyCounts) return {};
+  return {
+    ...ownKeys(reading),
+    name: stored ? (head.name ?? undefined) : head.name,
+    costPrice: cellOf(reading, 'costPrice'),
+    description: cellOf(reading, 'description'),
+    barcode: headIsVariant
+      ? head.variantBarcode === undefined
+        ? undefined
+        : cellOf(reading, 'barcode')
+      : (head.variantBarcode ?? cellOf(reading, 'barcode')),
+    category: cellOf(reading, 'category'),
+    tags: tagsOf(reading),
+    isAvailable: cellOf(reading, 'isAvailable'),
+    isPublished: cellOf(reading, 'isPublished'),
+    metadata: cellOf(reading, 'metadata'),
+  };
+}
