@@ -1,5 +1,5 @@
 import { sql } from 'kysely';
-import { HORIZON, logBounds } from '../../db/log-order.js';
+import { HORIZON } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
 import { kindBits, kindCode, type RecordKindName } from '../records/log-entry.js';
 import { startOf, toChange, toChangeSet } from './history.rows.js';
@@ -20,6 +20,9 @@ export interface Slice {
 }
 
 export const UNEXPIRED = sql<boolean>`position > ${HORIZON}`;
+
+// A follower of one record reads a stretch this short whole, rather than all of that record's history each time.
+const SHORT_SPAN = 100;
 
 const POSITION = sql<number>`position - count + ordinal`;
 
@@ -57,12 +60,6 @@ export async function changeSetById(db: Store, id: string): Promise<ChangeSet | 
   return row && toChangeSet(row);
 }
 
-/** Also finds a set that has only just been committed. */
-export async function findChangeSet(db: Store, id: string): Promise<ChangeSet | undefined> {
-  await logBounds(db);
-  return changeSetById(db, id);
-}
-
 export async function changesOfSet(db: Store, set: ChangeSet, span: Span, { limit, backwards }: Slice) {
   const ordinalAt = (position: number) => Math.max(0, Math.min(set.count, position - startOf(set)));
   const query = db.sql
@@ -98,7 +95,8 @@ async function walkSets(db: Store, span: Span, { limit, backwards }: Slice): Pro
   const query = setsIn(db, span)
     .selectAll()
     .orderBy('position', backwards ? 'desc' : 'asc');
-  const sets = (await db.all(query.limit(sql.lit(limit + 1)))).map(toChangeSet);
+  const limited = query.limit(sql.lit(limit + 1));
+  const sets = (await (span.kinds ? db.scan(limited) : db.all(limited))).map(toChangeSet);
   const found: Change[] = [];
   while (sets.length > 0 && found.length < limit) {
     let total = 0;
@@ -116,19 +114,23 @@ async function walkSets(db: Store, span: Span, { limit, backwards }: Slice): Pro
 export async function changesIn(db: Store, span: Span, slice: Slice): Promise<Change[]> {
   if (span.after >= span.through) return [];
   if (span.recordId == null && !slice.skip) return walkSets(db, span, slice);
+  if (span.through - span.after <= SHORT_SPAN && !slice.skip) {
+    const changes = await walkSets(db, span, { ...slice, limit: SHORT_SPAN });
+    return changes.filter(({ recordId }) => recordId === span.recordId).slice(0, slice.limit);
+  }
   const query = joinedChanges(db, span)
     .selectAll()
     .orderBy(POSITION, slice.backwards ? 'desc' : 'asc')
     .limit(slice.limit)
     .offset(slice.skip ?? 0);
-  return (await db.all(query)).map((row) => toChange(toChangeSet(row), row));
+  return (await db.scan(query)).map((row) => toChange(toChangeSet(row), row));
 }
 
 export async function countChanges(db: Store, span: Span): Promise<number> {
   const { after, through, kinds, recordId } = span;
   if (after >= through) return 0;
   if (recordId != null) {
-    const counted = await db.first(joinedChanges(db, span).select(sql<number>`count(*)`.as('total')));
+    const [counted] = await db.scan(joinedChanges(db, span).select(sql<number>`count(*)`.as('total')));
     return counted?.total ?? 0;
   }
   if (!kinds) return through - after;
@@ -138,6 +140,6 @@ export async function countChanges(db: Store, span: Span): Promise<number> {
        - (case when position - count < ${after} then ${after} else position - count end)
     else (select count(*) from changes where set_number = number and ${ofKinds(kinds)}
           and ${POSITION} > ${after} and ${POSITION} <= ${through}) end`;
-  const counted = await db.first(setsIn(db, span).select(sql<number | null>`sum(${inSet})`.as('total')));
+  const [counted] = await db.scan(setsIn(db, span).select(sql<number | null>`sum(${inSet})`.as('total')));
   return counted?.total ?? 0;
 }

@@ -4,7 +4,7 @@ import { Connection } from '../../graphql/connection.js';
 import type { Context } from '../../graphql/context.js';
 import { Allow } from '../../graphql/guards.js';
 import { IdArgs } from '../../graphql/record.input.js';
-import { actorOf } from '../records/actor.js';
+import { TakesClaim } from '../../graphql/takes-claim.js';
 import { ChangePageArgs, ChangesArgs, ChangeSetsArgs } from './history.args.js';
 import * as service from './history.service.js';
 import { Change, ChangeConnection, ChangeSet, ChangeSetConnection } from './history.type.js';
@@ -41,8 +41,9 @@ class HistoryResolver {
       'Takes back what a change set did to users and products. It never overwrites a later change.',
   })
   @Allow('admin')
+  @TakesClaim()
   undo(@Args(() => UndoArgs) args: UndoArgs, @Ctx() context: Context) {
-    return service.undo(context, actorOf(context.caller), args);
+    return service.undo(context, args);
   }
 
   @FieldResolver(() => Boolean, {

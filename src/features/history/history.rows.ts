@@ -4,7 +4,6 @@ import { kindsIn, toEntry } from '../records/log-entry.js';
 import { cursorAt } from './history.listing.js';
 import type { Change, ChangeSet } from './history.type.js';
 
-/** For a set that has its position. */
 export const toChangeSet = (row: ChangeSetRow): ChangeSet => ({
   id: row.id,
   createdAt: row.created_at,

@@ -48,6 +48,7 @@ test.each([
     { 'idempotency-key': 'k' },
   );
   await undo(app, await editUser(app, { id }, { addresses: [address('2 Marlpit Road')], phone: '5550199' }));
+  await app.get(`mutation { createPasswordReset(userId: "${id}") { token } }`);
   await app.upload('users', `email,name\n${email},Zebedee Quillon`);
   await customer.get('mutation ($input: CreateOrderInput!) { createOrder(input: $input) { id } }', {
     input: { shippingAddress: address('3 Marlpit Way'), items: [{ productId: products[0].id, quantity: 1 }] },

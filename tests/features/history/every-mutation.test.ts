@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { freePort } from '../../../scripts/postgres-cluster.js';
 import { startApp } from '../../support/app.js';
 import { ADDRESS, PASSWORD, someProduct, someUser } from '../../support/client.js';
 import { literal } from '../../support/literal.js';
@@ -31,7 +32,7 @@ function differences(before, after) {
 }
 
 test('every mutation logs exactly the records that it changes', async () => {
-  const app = await startApp({ signUp: true });
+  const app = await startApp({ signUp: true, smtpUrl: `smtp://127.0.0.1:${await freePort()}`, mailFrom: 'shop@example.com', resetUrl: 'https://shop.example/reset' });
   const called = new Set();
   let [stored, cursor] = [new Map(), undefined];
 
@@ -116,6 +117,11 @@ test('every mutation logs exactly the records that it changes', async () => {
     '{ token }',
   );
   await run(app.as(renewed.token), 'logOut', {}, 0, '');
+
+  const reset = await admin('createPasswordReset', { userId: user.id }, 0, '{ token }');
+  await run(app.anonymous, 'resetPassword', { ...reset, newPassword: PASSWORD }, 1, ANY);
+  // Nobody has this address, so no mail is sent.
+  await run(app.anonymous, 'requestPasswordReset', { email: 'nobody@example.com' }, 0, '');
 
   await admin('revokeApiKey', await admin('createApiKey', { name: 'Till', access: 'READER' }, 0), 0);
   for (const name of ['exportUsers', 'exportProducts']) await admin(name, {}, 0, ANY);

@@ -3,10 +3,9 @@ import type { Store } from '../../../db/store.js';
 import { ownersOf, type UniqueField } from '../../../db/unique.js';
 import { problemAt, TAKEN } from '../../../validation/problem.js';
 import { keyIn } from '../../records/key-moves.js';
-import type { ChangeSet } from '../history.type.js';
 import type { Plan } from './plan-record.js';
 import { lastOrdinals } from './undo.queries.js';
-import type { Undoable } from './undoable.js';
+import type { SetToUndo, Undoable } from './undoable.js';
 
 interface Claim<Entity> {
   plan: Plan<Entity>;
@@ -29,7 +28,7 @@ export class KeyClaims<Entity extends Stamps> {
   constructor(
     private readonly db: Store,
     private readonly kind: Undoable<Entity>,
-    private readonly set: ChangeSet,
+    private readonly set: SetToUndo,
   ) {
     this.givenUp = new Uint8Array(set.count + 1);
   }

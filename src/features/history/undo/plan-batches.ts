@@ -2,13 +2,12 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Stamps } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
 import { problemAt } from '../../../validation/problem.js';
-import type { ChangeSet } from '../history.type.js';
 import { KeyClaims } from './key-claims.js';
 import { type Plan, planRecord } from './plan-record.js';
 import { pastsOf } from './record-past.js';
 import { mismatch } from './reversal.js';
 import { idsReferredTo, recordIdsIn } from './undo.queries.js';
-import type { Undoable } from './undoable.js';
+import type { SetToUndo, Undoable } from './undoable.js';
 
 const BATCH = 250;
 
@@ -34,7 +33,7 @@ async function keepThoseInUse<Entity extends Stamps>(
 export async function* planBatches<Entity extends Stamps>(
   db: Store,
   kind: Undoable<Entity>,
-  set: ChangeSet,
+  set: SetToUndo,
 ): AsyncGenerator<Plan<Entity>[]> {
   const claims = new KeyClaims(db, kind, set);
   let waiting = new Set<Plan<Entity>>();

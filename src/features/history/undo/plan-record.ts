@@ -1,11 +1,10 @@
 import { newStamps, type Stamps } from '../../../db/records.js';
 import type { Loc, Problem } from '../../../validation/problem.js';
 import { isSameValue } from '../../records/field-changes.js';
-import type { ChangeSet } from '../history.type.js';
 import { WHOLE } from './later-changes.js';
 import type { RecordPast } from './record-past.js';
 import { cannotUndo, CHANGED_SINCE, DELETED_SINCE, mismatch, Reversal } from './reversal.js';
-import type { Undoable } from './undoable.js';
+import type { SetToUndo, Undoable } from './undoable.js';
 
 /** What an undo makes of one record. `wanted` is undefined to delete it, and `current` itself to leave it. */
 export interface Plan<Entity> {
@@ -20,7 +19,7 @@ export interface Plan<Entity> {
 
 function wantedState<Entity extends Stamps>(
   kind: Undoable<Entity>,
-  set: ChangeSet,
+  set: SetToUndo,
   { id, before, after, current, entries, later, lastVersion = 0 }: RecordPast<Entity>,
   reversal: Reversal,
 ): Entity | undefined {
@@ -51,7 +50,7 @@ function wantedState<Entity extends Stamps>(
 
 export function planRecord<Entity extends Stamps>(
   kind: Undoable<Entity>,
-  set: ChangeSet,
+  set: SetToUndo,
   past: RecordPast<Entity>,
 ): Plan<Entity> {
   const { id, current, entries, later } = past;

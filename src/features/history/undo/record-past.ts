@@ -2,10 +2,9 @@ import { sql } from 'kysely';
 import { TURN } from '../../../db/log-order.js';
 import type { Stamps } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
-import type { ChangeSet } from '../history.type.js';
 import { type TrailEntry, trailOf } from '../record-trail.js';
 import { LaterChanges } from './later-changes.js';
-import type { Undoable } from './undoable.js';
+import type { SetToUndo, Undoable } from './undoable.js';
 
 /** One record around one change set. A state is undefined where the record did not exist. */
 export interface RecordPast<Entity> {
@@ -24,7 +23,7 @@ export interface RecordPast<Entity> {
 export async function pastsOf<Entity extends Stamps>(
   db: Store,
   kind: Undoable<Entity>,
-  set: ChangeSet,
+  set: SetToUndo,
   ids: string[],
 ): Promise<RecordPast<Entity>[]> {
   const stored = await kind.find(db, ids);

@@ -2,17 +2,29 @@ import { sql } from 'kysely';
 import type { Stamps } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
 import { actionCode, kindCode, type RecordKindName } from '../../records/log-entry.js';
-import type { ChangeSet } from '../history.type.js';
+import { UNEXPIRED } from '../history.queries.js';
+import { toChangeSet } from '../history.rows.js';
 import { withEntriesOf } from '../record-trail.js';
-import type { Undoable } from './undoable.js';
+import type { SetToUndo, Undoable } from './undoable.js';
 
-const entriesOf = (db: Store, set: ChangeSet, kind: RecordKindName) =>
+const entriesOf = (db: Store, set: SetToUndo, kind: RecordKindName) =>
   db.sql.selectFrom('changes').where('set_number', '=', set.number).where('kind', '=', kindCode(kind));
+
+export async function findSetToUndo(db: Store, id: string): Promise<SetToUndo | undefined> {
+  const isKept = sql<boolean>`(position is null or ${UNEXPIRED})`;
+  const row = await db.first(db.sql.selectFrom('change_sets').selectAll().where('id', '=', id).where(isKept));
+  return row && toChangeSet(row);
+}
+
+export async function countEntries(db: Store, set: SetToUndo, kind: RecordKindName): Promise<number> {
+  if (!set.kinds.includes(kind)) return 0;
+  return (await db.first(entriesOf(db, set, kind).select(sql<number>`count(*)`.as('total'))))?.total ?? 0;
+}
 
 /** The records of the set's entries after one ordinal and up to another, last first. */
 export async function recordIdsIn(
   db: Store,
-  set: ChangeSet,
+  set: SetToUndo,
   kind: RecordKindName,
   after: number,
   through: number,
@@ -22,7 +34,7 @@ export async function recordIdsIn(
 }
 
 /** The ordinal of each record's last entry in the set, if it has one. */
-export async function lastOrdinals(db: Store, set: ChangeSet, ids: string[]): Promise<Map<string, number>> {
+export async function lastOrdinals(db: Store, set: SetToUndo, ids: string[]): Promise<Map<string, number>> {
   if (ids.length === 0) return new Map();
   const rows = await db.all(sql<{ record_id: string; last: number }>`
     ${withEntriesOf(db, ids)} select record_id, max(ordinal) as last
@@ -33,7 +45,7 @@ export async function lastOrdinals(db: Store, set: ChangeSet, ids: string[]): Pr
 /** All at once and in id order, as orders lock them: batch by batch, a long undo would keep losing deadlocks. */
 export async function lockRecordsOf(
   tx: Store,
-  set: ChangeSet,
+  set: SetToUndo,
   { name, table }: Undoable<Stamps>,
 ): Promise<void> {
   if (tx.engine.name === 'sqlite') return;

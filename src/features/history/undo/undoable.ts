@@ -7,7 +7,11 @@ import type { FieldChange } from '../../records/field-changes.js';
 import type { RecordKindName } from '../../records/log-entry.js';
 import type { Edit } from '../../records/record-kind.js';
 import type { SaveOptions } from '../../records/write-records.js';
+import type { ChangeSet as LoggedSet } from '../history.type.js';
 import type { Reversal, States } from './reversal.js';
+
+/** It may not have its position yet, and an undo has no need to wait for that. */
+export type SetToUndo = Omit<LoggedSet, 'position'>;
 
 /** All that an undo needs to know about a kind of record. */
 export interface Undoable<Entity extends Stamps> {
