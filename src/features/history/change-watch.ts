@@ -1,11 +1,13 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { logBounds } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
 import { changeSetsWritten } from '../records/change-set.js';
 
 // Asking works behind any connection pooler and on SQLite, where LISTEN does not.
-const POLL_MS = 200;
+const POLL_MS = 30;
 // Lets the commits of a busy server share one look.
 const REST_MS = 10;
+const RETRY_MS = 500;
 
 interface Waiter {
   after: number;
@@ -50,26 +52,28 @@ class ChangeWatch {
     this.running = true;
     changeSetsWritten.subscribe(this.nudge);
     while (this.waiters.size > 0) {
-      // A set written inside a request's own transaction is announced a little before it commits.
-      const pause = this.nudged ? 2 * REST_MS : POLL_MS;
       this.nudged = false;
       await this.look();
-      await new Promise((resolve) => setTimeout(resolve, REST_MS).unref());
-      if (!this.nudged) await this.pause(pause);
+      await sleep(REST_MS, undefined, { ref: false });
+      if (!this.nudged) await this.pause();
     }
     changeSetsWritten.unsubscribe(this.nudge);
     this.running = false;
   }
 
   private async look(): Promise<void> {
-    // Followers wait out a database that is down. Requests and /ready report it.
-    this.newest = (await logBounds(this.db).catch(() => undefined))?.newest ?? this.newest;
+    try {
+      this.newest = (await logBounds(this.db)).newest;
+    } catch {
+      // Followers wait out a database that is down. Requests and /ready report it.
+      await sleep(RETRY_MS, undefined, { ref: false });
+    }
     for (const waiter of this.waiters) if (this.newest > waiter.after) waiter.wake(this.newest);
   }
 
-  private pause(ms: number): Promise<void> {
+  private pause(): Promise<void> {
     return new Promise((resolve) => {
-      const timer = setTimeout(resolve, ms).unref();
+      const timer = setTimeout(resolve, POLL_MS).unref();
       this.endPause = () => {
         clearTimeout(timer);
         resolve();

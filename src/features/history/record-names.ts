@@ -5,6 +5,7 @@ import type { RecordKindName } from '../records/log-entry.js';
 const SOURCES: Partial<Record<RecordKindName, string>> = {
   USER: 'name from users',
   PRODUCT: 'name from products',
+  ORDER: `'#' || number as name from orders`,
 };
 
 export async function recordNames(

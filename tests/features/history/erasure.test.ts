@@ -76,6 +76,7 @@ test.each([
   expect(await tablesHolding(app, PERSONAL)).toEqual(['orders']);
   const log = await app.all('changes', 'recordName actor { name } fields { from to }');
   expect(log).toHaveLength(changes + 2);
+  expect(log.map(({ recordName }) => recordName)).toContain('#1001');
   expect(JSON.stringify(log)).not.toMatch(PERSONAL);
   expect(await undo(app, await lastSetId(app))).toEqual({ refused: ['CONFLICT', `user.${id} cannot_undo`] });
 });

@@ -4,6 +4,7 @@ import { startApp } from '../../support/app.js';
 import { ADDRESS, PASSWORD, someProduct, someUser } from '../../support/client.js';
 import { literal } from '../../support/literal.js';
 import { runSql } from '../../support/place.js';
+import { startReceiver } from '../webhooks/receiver.js';
 import { changePage, lastSetId } from './history.js';
 
 const TABLES = { USER: 'users', PRODUCT: 'products', ORDER: 'orders', REVIEW: 'reviews' };
@@ -32,7 +33,15 @@ function differences(before, after) {
 }
 
 test('every mutation logs exactly the records that it changes', async () => {
-  const app = await startApp({ signUp: true, smtpUrl: `smtp://127.0.0.1:${await freePort()}`, mailFrom: 'shop@example.com', resetUrl: 'https://shop.example/reset' });
+  const app = await startApp({
+    signUp: true,
+    webhookAllow: ['127.0.0.1/32'],
+    smtpUrl: `smtp://127.0.0.1:${await freePort()}`,
+    mailFrom: 'shop@example.com',
+    resetUrl: 'https://shop.example/reset',
+  });
+  const { fields } = await app.get('{ __type(name: "Mutation") { fields { name } } }');
+  const mutations = fields.map(({ name }) => name);
   const called = new Set();
   let [stored, cursor] = [new Map(), undefined];
 
@@ -124,13 +133,17 @@ test('every mutation logs exactly the records that it changes', async () => {
   await run(app.anonymous, 'requestPasswordReset', { email: 'nobody@example.com' }, 0, '');
 
   await admin('revokeApiKey', await admin('createApiKey', { name: 'Till', access: 'READER' }, 0), 0);
-  for (const name of ['exportUsers', 'exportProducts']) await admin(name, {}, 0, ANY);
+  for (const name of mutations.filter((each) => each.startsWith('export'))) await admin(name, {}, 0, ANY);
+
+  const { url } = await startReceiver();
+  const webhook = await admin('createWebhook', { input: { url } }, 0);
+  await admin('updateWebhook', { ...webhook, input: { kinds: ['ORDER'] } }, 0);
+  for (const name of ['rotateWebhookSecret', 'retryWebhook', 'deleteWebhook']) await admin(name, webhook, 0);
 
   await admin('deleteProduct', product, 2);
   await admin('deleteUser', signedUp.user, 2);
   await admin('deleteUsers', { ids: users.map(({ id }) => id) }, 2, '');
   await admin('deleteProducts', { ids: products.map(({ id }) => id) }, 2, '');
 
-  const { fields } = await app.get('{ __type(name: "Mutation") { fields { name } } }');
-  expect(fields.map(({ name }) => name).filter((name) => !called.has(name))).toEqual([]);
+  expect(mutations.filter((name) => !called.has(name))).toEqual([]);
 });

@@ -343,14 +343,17 @@ test('a dry run needs no write lock', async () => {
   expect(answer).toEqual({ data: { undo: { undone: 1 } } });
 });
 
-test.each([2, 1100])('an undo of %i records under an Idempotency-Key is answered twice and done once', async (count) => {
-  const app = await startApp();
-  await app.upload('products', ['name,price', ...several(count, () => 'Mug,5')].join('\n'));
-  const mutation = `mutation { undo(changeSetId: "${await lastSetId(app)}") { undone changeSetId } }`;
-  const reports = await Promise.all(several(2, () => app.get(mutation, {}, { 'idempotency-key': 'k' })));
-  expect(reports).toEqual([{ undone: count, changeSetId: await lastSetId(app) }, reports[0]]);
-  expect(await app.count('changeSets')).toBe(2);
-});
+test.each([2, 1100])(
+  'an undo of %i records under an Idempotency-Key is answered twice and done once',
+  async (count) => {
+    const app = await startApp();
+    await app.upload('products', ['name,price', ...several(count, () => 'Mug,5')].join('\n'));
+    const mutation = `mutation { undo(changeSetId: "${await lastSetId(app)}") { undone changeSetId } }`;
+    const reports = await Promise.all(several(2, () => app.get(mutation, {}, { 'idempotency-key': 'k' })));
+    expect(reports).toEqual([{ undone: count, changeSetId: await lastSetId(app) }, reports[0]]);
+    expect(await app.count('changeSets')).toBe(2);
+  },
+);
 
 test('sees a change behind thousands of later ones', async () => {
   const app = await startApp();
@@ -359,7 +362,15 @@ test('sees a change behind thousands of later ones', async () => {
   const later = await editProduct(app, product, { price: 12 });
   await onDatabase(app, (db) =>
     writeChanges({ db, actor: COMMAND_LINE, label: 'busy' }, (changes) =>
-      changes.log(several(2100, () => ({ kind: 'PRODUCT', recordId: product.id, action: 'UPDATED', version: 3, fields: [] }))),
+      changes.log(
+        several(2100, () => ({
+          kind: 'PRODUCT',
+          recordId: product.id,
+          action: 'UPDATED',
+          version: 3,
+          fields: [],
+        })),
+      ),
     ),
   );
   expect(await undo(app, set)).toEqual(conflict(at(product, '.price version_mismatch')));

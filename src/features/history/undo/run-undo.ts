@@ -56,12 +56,7 @@ async function lostReviews(db: Store, set: SetToUndo) {
 }
 
 /** Without `changes` it stores nothing and takes no lock. */
-async function undoSet(
-  db: Store,
-  set: SetToUndo,
-  job: UndoJob,
-  changes?: ChangeSet,
-): Promise<UndoReport> {
+async function undoSet(db: Store, set: SetToUndo, job: UndoJob, changes?: ChangeSet): Promise<UndoReport> {
   const report: UndoReport = { undone: 0, skipped: 0, problems: [], warnings: [], changeSetId: null };
   const isRefused = () => job.onError === 'ABORT' && report.skipped > 0;
   const kinds: Undoable<Stamps>[] = [userUndo(job.ageOptional), PRODUCT_UNDO];
