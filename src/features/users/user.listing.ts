@@ -5,7 +5,7 @@ export const USERS = {
   sorts: {
     NAME: { column: 'name_sort', holds: 'text' },
     EMAIL: { column: 'email', holds: 'text', unique: true },
-    AGE: { column: 'age_sort_asc', descending: 'age_sort_desc', holds: 'integer' },
+    AGE: { column: 'age_sort_asc', descending: 'age_sort_desc', signedAs: 'age', holds: 'integer' },
     CREATED_AT: BY_ID,
   },
 } satisfies Listing;
