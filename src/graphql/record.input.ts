@@ -2,6 +2,7 @@ import { ArrayMaxSize } from 'class-validator';
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
 import { DateTime } from '../validation/scalars.js';
 import { Characters } from '../validation/text-rules.js';
+import { EndOfDay } from '../validation/traits.js';
 
 export const MAX_BULK = 1000;
 
@@ -29,16 +30,26 @@ export class IdsArgs {
 
 @InputType()
 export abstract class DatedFilter {
-  @Field(() => DateTime, { nullable: true, description: 'Created at or after this moment.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'Created at or after this moment, or this day in {timeZone}.',
+  })
   createdAfter?: Date | null;
 
-  @Field(() => DateTime, { nullable: true, description: 'Created at or before this moment.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'Created at or before this moment, or this day in {timeZone}.',
+  })
+  @EndOfDay()
   createdBefore?: Date | null;
 }
 
 @InputType()
 export abstract class ChangedFilter extends DatedFilter {
-  @Field(() => DateTime, { nullable: true, description: 'Created or last changed at or after this moment.' })
+  @Field(() => DateTime, {
+    nullable: true,
+    description: 'Created or last changed at or after this moment, or this day in {timeZone}.',
+  })
   updatedAfter?: Date | null;
 }
 

@@ -1,7 +1,7 @@
 import { GraphQLFloat, GraphQLID, GraphQLInt } from 'graphql';
 import { moneyIssue, NOT_FINITE, NOT_MONEY, NUMERIC_TEXT } from './money.js';
 import type { Issue } from './problem.js';
-import { DateTime, Day, isDay, Json, Money } from './scalars.js';
+import { Json, Money } from './scalars.js';
 import { UUID } from './uuid.js';
 
 export type JsonSchema = Record<string, unknown>;
@@ -123,43 +123,6 @@ const MONEY: Leaf = {
   schema: { type: ['number', 'string'], pattern: NUMERIC_TEXT.source },
 };
 
-const NOT_MOMENT: Issue = { type: 'datetime_type', msg: 'Must be a date and time string' };
-const MOMENT: Leaf = {
-  kind: 'leaf',
-  holds: 'moment',
-  wrongType: NOT_MOMENT,
-  issueWith(value) {
-    if (typeof value !== 'string' && !(value instanceof Date)) return NOT_MOMENT;
-    try {
-      DateTime.parseValue(value);
-      return undefined;
-    } catch {
-      const msg = 'Must be a date and time, such as 2026-03-01T09:30:00Z';
-      return { type: 'datetime_parsing', msg, ctx: { error: 'expected RFC 3339' } };
-    }
-  },
-  read: (value) => DateTime.parseValue(value),
-  schema: { type: 'string', format: 'date-time' },
-};
-
-const NOT_DAY_TEXT: Issue = { type: 'date_type', msg: 'Must be a date string' };
-const NOT_DAY: Issue = {
-  type: 'date_parsing',
-  msg: 'Must be a date, such as 2026-03-01',
-  ctx: { error: 'expected YYYY-MM-DD' },
-};
-const DAY: Leaf = {
-  kind: 'leaf',
-  holds: 'text',
-  wrongType: NOT_DAY_TEXT,
-  issueWith(value) {
-    if (typeof value !== 'string') return NOT_DAY_TEXT;
-    return isDay(value) ? undefined : NOT_DAY;
-  },
-  read: same,
-  schema: { type: 'string', pattern: '^\\d{4}-\\d\\d-\\d\\d$', format: 'date' },
-};
-
 const ANY_JSON: Leaf = {
   kind: 'leaf',
   holds: 'json',
@@ -196,8 +159,6 @@ export const SCALAR_LEAVES = new Map<unknown, Leaf>([
   [GraphQLFloat, FLOAT],
   [Number, FLOAT],
   [GraphQLID, ID],
-  [Day, DAY],
   [Money, MONEY],
-  [DateTime, MOMENT],
   [Json, ANY_JSON],
 ]);

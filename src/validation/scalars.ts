@@ -15,12 +15,12 @@ export const Money = new GraphQLScalarType({
 
 export const Json = new GraphQLScalarType({ name: 'JSON', description: 'Any JSON value.' });
 
-/** Records hold milliseconds since 1970; arguments arrive as dates. */
+/** Records hold milliseconds since 1970; arguments arrive as dates. A plain date is left to the checker, which knows the zone. */
 export const DateTime = new GraphQLScalarType({
   name: 'DateTime',
-  description: 'A moment in RFC 3339 form, such as 2026-03-01T09:30:00Z.',
+  description: 'A moment in RFC 3339 form, such as 2026-03-01T09:30:00Z. An input may be a plain date.',
   serialize: (moment) => new Date(moment as number).toISOString(),
-  parseValue: (value) => GraphQLDateTimeISO.parseValue(value),
+  parseValue: (value) => (isDay(value) ? value : GraphQLDateTimeISO.parseValue(value)),
 });
 
 /** Whether it is a date of the calendar, written as 2026-03-01. */

@@ -1,9 +1,11 @@
 import { getMetadataStorage } from 'type-graphql';
 import { constraintsOf, rulesOf } from './constraints.js';
+import { DAY, momentLeaf } from './date-leaves.js';
 import { enumLeaf, INT, type Leaf, MAX_INT, MIN_INT, SCALAR_LEAVES, VERBATIM_TEXT } from './leaf.js';
 import type { RecordRule } from './record-rules.js';
 import { atLeast, atMost, type Rule, UnsupportedField } from './rule.js';
-import { perStoreRules, type StoreRules } from './store-rules.js';
+import { DateTime, Day } from './scalars.js';
+import { perStoreRules, type StoreRules, withSettingsNamed } from './store-rules.js';
 import { type Traits, traitsOf } from './traits.js';
 
 export type InputClass<T extends object = object> = new () => T;
@@ -70,6 +72,8 @@ export function defaultOf(target: InputClass, { name, typeOptions }: Declared): 
 
 function typeOf(type: unknown, traits: Traits, store: StoreRules): Leaf | Shape {
   if (traits.verbatim) return VERBATIM_TEXT;
+  if (type === Day) return DAY;
+  if (type === DateTime) return momentLeaf(store.timeZone, traits.endOfDay === true);
   const leaf = SCALAR_LEAVES.get(type);
   if (leaf) return leaf;
   const { enums, inputTypes } = getMetadataStorage();
@@ -112,7 +116,7 @@ function fieldShape(target: InputClass, declared: Declared, store: StoreRules): 
   return {
     name: schemaName,
     property,
-    description,
+    description: description && withSettingsNamed(description, store),
     type,
     isList,
     // @IsDefined is left to say so itself, in its own words.

@@ -17,6 +17,7 @@ export interface Traits {
   verbatim?: boolean;
   lowercase?: boolean;
   distinct?: boolean;
+  endOfDay?: boolean;
   notNull?: boolean;
   /** A field of an update, which stays as stored when it is omitted. */
   patch?: boolean;
@@ -49,6 +50,9 @@ export const Lowercase = () => WithTraits({ lowercase: true });
 
 /** Repeats in the list are dropped. */
 export const Distinct = () => WithTraits({ distinct: true });
+
+/** For an upper bound: a plain date stands for the last moment of its day, not the first. */
+export const EndOfDay = () => WithTraits({ endOfDay: true });
 
 export const Example = (example: unknown) => WithTraits({ example });
 

@@ -8,11 +8,14 @@ const AGES = [30, null, 0, 150, null, 30, 20];
 
 async function appWithAges() {
   const app = await startApp({ ageOptional: true, minAge: 0, maxAge: 150 });
-  await app.get(op.CreateUsersDocument, { inputs: AGES.map((age, index) => someUser({ age, name: `${index}` })) });
+  await app.get(op.CreateUsersDocument, {
+    inputs: AGES.map((age, index) => someUser({ age, name: `${index}` })),
+  });
   return app;
 }
 
-const page = (app, args) => app.get(`{ users(${args}) { nodes { id name age } pageInfo { startCursor endCursor } } }`);
+const page = (app, args) =>
+  app.get(`{ users(${args}) { nodes { id name age } pageInfo { startCursor endCursor } } }`);
 const byAge = (direction) => `sort: { field: AGE, direction: ${direction} }`;
 
 test.each([
@@ -37,7 +40,9 @@ test.each([
   const app = await appWithAges();
   const { id } = (await page(app, 'filter: { minAge: 20, maxAge: 20 }')).nodes[0];
   const cursor = Buffer.from(JSON.stringify([signature, 20, id])).toString('base64url');
-  expect((await page(app, `${byAge(direction)} after: "${cursor}"`)).nodes.map(({ age }) => age)).toEqual(rest);
+  expect((await page(app, `${byAge(direction)} after: "${cursor}"`)).nodes.map(({ age }) => age)).toEqual(
+    rest,
+  );
 });
 
 test('a user without an age is within no bound', async () => {
@@ -54,7 +59,13 @@ test('a user without an age is within no bound', async () => {
   for (const [filter, names] of cases) {
     for (const direction of ['ASC', 'DESC']) {
       const { nodes } = await page(app, `${byAge(direction)} filter: ${literal(filter)}`);
-      expect([filter, nodes.map(({ name }) => name).sort().join('')]).toEqual([filter, names]);
+      expect([
+        filter,
+        nodes
+          .map(({ name }) => name)
+          .sort()
+          .join(''),
+      ]).toEqual([filter, names]);
     }
   }
 });

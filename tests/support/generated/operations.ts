@@ -227,9 +227,9 @@ export type ProductColumn =
 export type ProductFilter = {
   /** Is in this category, in any case. */
   category?: string | null | undefined;
-  /** Created at or after this moment. */
+  /** Created at or after this moment, or this day in UTC. */
   createdAfter?: string | null | undefined;
-  /** Created at or before this moment. */
+  /** Created at or before this moment, or this day in UTC. */
   createdBefore?: string | null | undefined;
   /** Has one of these ids. Rules: at most 1000 items. */
   ids?: Array<string | number> | null | undefined;
@@ -253,7 +253,7 @@ export type ProductFilter = {
   stockStatus?: StockStatus | null | undefined;
   /** Has all of these tags, in any case. Rules: at most 50 items. */
   tags?: Array<string> | null | undefined;
-  /** Created or last changed at or after this moment. */
+  /** Created or last changed at or after this moment, or this day in UTC. */
   updatedAfter?: string | null | undefined;
 };
 
@@ -403,9 +403,9 @@ export type UserColumn =
 export type UserFilter = {
   /** Has an address in this country, in any case. */
   country?: string | null | undefined;
-  /** Created at or after this moment. */
+  /** Created at or after this moment, or this day in UTC. */
   createdAfter?: string | null | undefined;
-  /** Created at or before this moment. */
+  /** Created at or before this moment, or this day in UTC. */
   createdBefore?: string | null | undefined;
   /** Has one of these ids. Rules: at most 1000 items. */
   ids?: Array<string | number> | null | undefined;
@@ -423,7 +423,7 @@ export type UserFilter = {
   role?: string | null | undefined;
   /** Holds every word, in any case and with or without accents. Rules: at most 200 characters. */
   search?: string | null | undefined;
-  /** Created or last changed at or after this moment. */
+  /** Created or last changed at or after this moment, or this day in UTC. */
   updatedAfter?: string | null | undefined;
 };
 
