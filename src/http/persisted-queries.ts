@@ -7,7 +7,7 @@ import { BadRequest } from './send-error.js';
 const STORE = { max: 5000, maxSize: 4_000_000, maxEntrySize: 100_000 };
 
 // Whether a hash is known would tell anyone whether a guess at such a query is right.
-const HOLDS_SECRET = /(password|token)\b[^:(){}]{0,40}:[^$(){}"]{0,40}"/i;
+const HOLDS_SECRET = /(password|token)\s*:(\s*String!?\s*=)?\s*"/i;
 
 /** Clients know this answer by its message or by its code, and send the query's text. */
 export const NOT_PERSISTED = {

@@ -144,6 +144,29 @@ test('behind a trusted proxy, the address is the one that the proxy added', asyn
   ]);
 });
 
+test.each([
+  ['a port', ['192.0.2.1:1001', '192.0.2.1:1002', '192.0.2.1']],
+  ['brackets', ['[2001:db8::1]:1001', '[2001:db8::2]:1002', '[2001:db8::3]']],
+  ['junk', ['unknown', '_hidden1', '192.0.2.1:x']],
+  ['a second proxy with a port', ['192.0.2.1:1, 10.0.0.1:2', '192.0.2.1:3, 10.0.0.2:4', '192.0.2.1']],
+])('a forwarded address with %s is one address to both rate limits', async (_, chains) => {
+  const { anonymous } = await startApp({
+    maxRequestsPerMinute: 2,
+    maxFailedLogins: 1,
+    trustProxy: ['127.0.0.1', '10.0.0.0/8'],
+  });
+  const limits = [];
+  for (const chain of [...chains, '192.0.2.7:1001']) {
+    const { errors } = await anonymous.send(
+      op.LogInDocument,
+      { email: 'a@example.com', password: 'guess' },
+      { 'x-forwarded-for': chain },
+    );
+    limits.push(errors[0].extensions.limit);
+  }
+  expect(limits).toEqual([undefined, 'maxFailedLogins', 'maxRequestsPerMinute', undefined]);
+});
+
 test('ten failed log-ins lock one account for one address, across instances and aliases', async () => {
   const app = await startApp({ trustProxy: ['127.0.0.1'] });
   const second = await startApp({}, app.place);

@@ -25,21 +25,32 @@ function selectionsOf(type, depth) {
           .chain(() => selectionsOf(inner, depth - 1).map((set) => `${name}${ARGUMENTS[name] ?? ''} ${set}`));
   });
   const dressed = fc
-    .tuple(fc.oneof(fc.constant('__typename'), ...fields), fc.nat(5))
+    .tuple(fc.oneof(fc.constant('__typename'), ...fields), fc.nat(9))
     .map(
       ([field, style]) =>
-        [`... { ${field} }`, `... on ${type.name} { ${field} }`, `my_${/^\w+/.exec(field)}: ${field}`][
-          style
-        ] ?? field,
+        [
+          `... { ${field} }`,
+          `... on ${type.name} { ${field} }`,
+          `my_${/^\w+/.exec(field)}: ${field}`,
+          `... @include(if: $shown) { ${field} }`,
+          `... @skip(if: $hidden) { ${field} }`,
+          type.getInterfaces().length > 0
+            ? `... on Node { ... on ${type.name} { ${field} } ... on Review { other: id } }`
+            : field,
+        ][style] ?? field,
     );
   return fc.array(dressed, { minLength: 1, maxLength: 4 }).map((parts) => `{ ${parts.join(' ')} }`);
 }
 
-// A directive keeps a query from being planned, without changing its answer.
-const documentOf = (set, directive = '') => `query ($size: Int = 2, $filter: ProductFilter, $role: String) {
-  __typename ${directive}
+// Introspection keeps a query from being planned.
+const UNPLANNED = '__type(name: "None") { name }';
+const documentOf = (
+  set,
+  extra = '',
+) => `query ($size: Int = 2, $filter: ProductFilter, $role: String, $shown: Boolean = true, $hidden: Boolean = false) {
+  __typename @include(if: $shown) @skip(if: $hidden)
   used: products(first: $size, filter: $filter) { totalCount } also: users(filter: { role: $role }) { totalCount }
-  ... ${set} }`;
+  ... ${set} ${extra} }`;
 
 test('a planned query answers exactly as graphql-js does, key order and errors included', async () => {
   const app = await startApp({ demo: true });
@@ -48,6 +59,8 @@ test('a planned query answers exactly as graphql-js does, key order and errors i
       size: fc.constantFrom(1, 3, null, 0),
       filter: fc.constantFrom(null, { not: { or: [{ tags: 'camping' }] } }),
       role: fc.constantFrom(null, 'buyer'),
+      shown: fc.boolean(),
+      hidden: fc.boolean(),
     },
     { requiredKeys: [] },
   );
@@ -56,14 +69,30 @@ test('a planned query answers exactly as graphql-js does, key order and errors i
     fc.asyncProperty(selectionsOf(schema.getQueryType(), 5), variables, async (set, values) => {
       const document = parse(documentOf(set));
       const [fast, reference] = await Promise.all(
-        ['', '@include(if: true)'].map((directive) => app.send(documentOf(set, directive), values)),
+        ['', UNPLANNED].map((extra) => app.send(documentOf(set, extra), values)),
       );
+      delete reference.data?.__type;
       expect(JSON.stringify(fast)).toBe(JSON.stringify(reference));
-      if (!fast.errors && planQuery(schema, document, document.definitions[0])) planned++;
+      if (
+        !fast.errors &&
+        planQuery(schema, document, document.definitions[0], { shown: true, hidden: false, ...values })
+      )
+        planned++;
     }),
     { seed: 8, numRuns: 200 },
   );
   expect(planned).toBeGreaterThan(100);
+});
+
+test('one document is planned anew for each value of its conditions', async () => {
+  const app = await startApp();
+  const names = ['a', 'b', 'c'];
+  const query = `query (${names.map((name) => `$${name}: Boolean = true`)}) { ${names.map((name) => `${name}: __typename @include(if: $${name})`)} }`;
+  for (let bits = 0; bits < 16; bits++) {
+    const values = Object.fromEntries(names.map((name, index) => [name, Boolean(bits & (1 << index))]));
+    expect(Object.keys((await app.send(query, values)).data)).toEqual(names.filter((name) => values[name]));
+  }
+  expect((await app.send(query, { a: null })).errors).toHaveLength(1);
 });
 
 test('aliases that are special to JavaScript are plain keys', async () => {

@@ -103,3 +103,24 @@ test('an upload with a key is imported once, even without a key column', async (
     await app.count('products'),
   ]).toEqual([report, 409, 1]);
 });
+
+test('a keyed import takes effect once, and its refusal and its dry run are kept like any answer', async () => {
+  const app = await startApp();
+  const send = (csv, key, dryRun = false) =>
+    app.send(
+      'mutation ($csv: String!, $dryRun: Boolean!) { report: importProducts(csv: $csv, dryRun: $dryRun) { created } }',
+      { csv, dryRun },
+      { 'idempotency-key': key },
+    );
+  const early = () =>
+    Promise.all([send('sku,qty\nA,5', 'refused'), send('sku,name,price\nA,A,1', 'dry', true)]);
+  const before = await early();
+  expect(before).toMatchObject([
+    { errors: [{ extensions: { code: 'BAD_USER_INPUT' } }] },
+    { data: { report: { created: 1 } } },
+  ]);
+  const repeats = await Promise.all([1, 2, 3].map(() => send('sku,name,price\nA,A,1\n,B,2', 'import')));
+  expect(repeats).toEqual(Array(3).fill({ data: { report: { created: 2 } } }));
+  expect([await early(), await app.count('products')]).toEqual([before, 2]);
+  expect((await send('name,price\nC,1', 'import')).errors[0].extensions.code).toBe('CONFLICT');
+});
