@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { schema } from '../src/schema.js';
+import { startReceiver } from './features/webhooks/receiver.js';
 import { startApp } from './support/app.js';
 import { ADDRESS, PASSWORD, someUser } from './support/client.js';
 import * as op from './support/generated/operations.js';
@@ -36,6 +37,11 @@ const QUERIES = {
   sales: ['(from: "2026-01-01", to: "2026-01-31") { total }', STAFF],
   orders: ['{ totalCount }', [U, Y, Y, Y, Y]],
   myAccess: ['', STAFF],
+  node: ['(id: $order) { id }', [NULL, Y, NULL, Y, Y]],
+  changes: ['{ totalCount }', STAFF],
+  changeSets: ['{ totalCount }', STAFF],
+  changeSet: ['(id: $changeSet) { id }', STAFF],
+  webhooks: ['{ id }', ADMIN],
   apiKeys: ['{ id }', STAFF],
 };
 
@@ -70,6 +76,12 @@ const MUTATIONS = {
   resetPassword: [`(token: $reset, newPassword: "${PASSWORD}2") { token }`, ANYONE],
   createApiKey: ['(name: "x", access: ADMIN) { id }', ADMIN],
   revokeApiKey: ['(id: $key) { id }', ADMIN],
+  undo: ['(changeSetId: $changeSet) { undone }', ADMIN],
+  createWebhook: ['(input: { url: $receiver }) { id }', ADMIN],
+  updateWebhook: ['(id: $webhook, input: {}) { id }', ADMIN],
+  rotateWebhookSecret: ['(id: $webhook) { id }', ADMIN],
+  retryWebhook: ['(id: $webhook) { id }', ADMIN],
+  deleteWebhook: ['(id: $webhook) { id }', ADMIN],
   addToCart: ['(userId: $user, productId: $product) { total }', OWNER_OR_ADMIN],
   setCartQuantity: ['(userId: $user, productId: $product, quantity: 2) { total }', OWNER_OR_ADMIN],
   checkOut: [`(input: { userId: $user, ${address} }) { id }`, OWNER_OR_ADMIN],
@@ -116,7 +128,7 @@ test('the tables have every operation and every guarded field', () => {
 test.each(CALLERS)('%s may do what the tables say, and no more', async (who) => {
   const column = CALLERS.indexOf(who);
   const app = await startApp({ signUp: true });
-  const reader = await app.addKey('READER');
+  const [reader, receiver] = [await app.addKey('READER'), await startReceiver()];
   await app.get(op.ExportUsersDocument);
 
   // Fresh for each mutation, because some end or delete what they are given.
@@ -130,7 +142,13 @@ test.each(CALLERS)('%s may do what the tables say, and no more', async (who) => 
     });
     await customer.get(op.AddToCartDocument, { productId });
     const unreviewed = await app.addProduct({ variants: [{ name: 'M' }] });
+    const [changeSet] = (await app.get('{ changeSets(last: 1) { nodes { id } } }')).nodes;
     const values = {
+      changeSet: changeSet.id,
+      receiver: receiver.url,
+      webhook: (
+        await app.get(`mutation { createWebhook(input: { url: "${receiver.url}", kinds: REVIEW }) { id } }`)
+      ).id,
       user: customer.user.id,
       email: customer.user.email,
       product: productId,

@@ -39,7 +39,7 @@ async function cartOf(db: Store, caller: Caller, userId: string): Promise<Cart> 
       const total = itemOf(product, line.variantId) ? lineTotal(price, line.quantity) : 0;
       return { ...line, product, variant, unitPrice: price, total, problem };
     });
-  return { id: userId, items, total: totalOf(items) };
+  return { id: `cart:${userId}`, items, total: totalOf(items) };
 }
 
 export async function findCart(

@@ -34,7 +34,7 @@ export class CartItem {
 
 @ObjectType({ description: 'What a customer means to order.', simpleResolvers: true })
 export class Cart {
-  @Field(() => ID, { description: "Its customer's id, so that a client's cache knows it again." })
+  @Field(() => ID, { description: "One for each customer, so that a client's cache knows it again." })
   id!: string;
 
   @Field(() => [CartItem], { description: 'In the order they were added.' })

@@ -11,6 +11,9 @@ const page = 'totalCount nodes { name } pageInfo { hasNextPage }';
 
 const PUBLIC_ROADS = {
   id: '{ product(id: $product) { name } }',
+  node: '{ node(id: $product) { id } }',
+  "a variant's node": '{ node(id: $variant) { id } }',
+  "a review's node": '{ node(id: $review) { id } }',
   SKU: '{ productBySku(sku: "DRAFT") { name } }',
   "a variant's SKU": '{ productBySku(sku: "DRAFT-S") { name } }',
   'a SKU that it shares': '{ productBySku(sku: "SHARED") { name } }',

@@ -246,7 +246,7 @@ test('a cart line that cannot be ordered says why, and one whose variant is gone
     problem: { loc: ['cart', 'items', index, field], type },
   });
   expect(await customer.get('{ cart { id total items { total problem { loc type } } } }')).toEqual({
-    id: customer.user.id,
+    id: `cart:${customer.user.id}`,
     total: 60,
     items: [
       { total: 20, problem: null },
