@@ -55,6 +55,8 @@ function readCell({ type, value, style }: StoredCell, { strings, formats, from19
     case 'd':
       return readIsoDate(value);
     default:
+      // Only its style would tell whether it is a date, or has leading zeros.
+      if (style > 0 && formats.length === 0) throw damaged('its styles are missing');
       return readNumber(value, formats[style] ?? 0, from1904);
   }
 }
