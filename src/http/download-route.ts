@@ -5,11 +5,16 @@ import type { FastifyInstance } from 'fastify';
 import { requireAccess } from '../caller.js';
 import { CodedError, refusal } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
-import { isLiveLink } from '../features/transfers/export/download-link.js';
+import { isLiveLink, stampOf } from '../features/transfers/export/download-link.js';
 import { exportFolder, isBareName } from '../features/transfers/export/export-folder.js';
+import { isStoreFile } from '../features/transfers/export/store-files.js';
+import { isWorkbook } from '../sheets/xlsx/open-workbook.js';
+import { XLSX_TYPE } from '../sheets/xlsx/fixed-parts.js';
 import { notFound, problemAt } from '../validation/problem.js';
 
 type Query = Record<string, unknown>;
+
+const REPLACED = { type: 'not_found', msg: 'Was replaced after this link was made. Export again for a new one' };
 
 export function downloadRoute(server: FastifyInstance, { settings, adminKey }: Runtime): void {
   server.get<{ Params: { filename: string }; Querystring: Query }>(
@@ -28,18 +33,19 @@ export function downloadRoute(server: FastifyInstance, { settings, adminKey }: R
           );
         requireAccess(caller, 'admin');
       }
-      // Opened once, so that its length and its bytes agree even if an export replaces it meanwhile.
-      const file = isBareName(filename)
-        ? await open(join(exportFolder(settings), filename)).catch(() => undefined)
-        : undefined;
-      const stats = await file?.stat();
-      if (!file || !stats?.isFile()) {
+      const path = join(exportFolder(settings), filename);
+      // Opened once, so that all that is said of it holds even if an export replaces it meanwhile.
+      const file =
+        isBareName(filename) && !isStoreFile(settings, path) ? await open(path).catch(() => undefined) : undefined;
+      const stats = await file?.stat({ bigint: true });
+      if (!file || !stats?.isFile() || (query.file !== undefined && query.file !== stampOf(stats))) {
         await file?.close();
-        throw refusal([problemAt(['filename'], notFound('export'), filename)]);
+        throw refusal([problemAt(['filename'], stats?.isFile() ? REPLACED : notFound('export'), filename)]);
       }
+      const { buffer: head } = await file.read(Buffer.alloc(4), 0, 4, 0);
       return reply
-        .header('content-type', 'text/csv; charset=utf-8')
-        .header('content-length', stats.size)
+        .header('content-type', isWorkbook(head) ? XLSX_TYPE : 'text/csv; charset=utf-8')
+        .header('content-length', Number(stats.size))
         .header(
           'content-disposition',
           contentDisposition(filename, { fallback: filename.replace(/[^ -~]/gu, '_') }),

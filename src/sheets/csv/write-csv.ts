@@ -1,42 +1,33 @@
 import { stringify } from 'csv-stringify/sync';
+import { dayOf } from '../../config/time-zone.js';
+import { type Batches, cellText, type WrittenColumn } from '../written-column.js';
 import { guard } from './formula-guard.js';
 
-export const CSV_FORMATS = {
+export const CSV_DIALECTS = {
   STANDARD: { mark: '', delimiter: ',', decimal: '.' },
   EXCEL: { mark: '\uFEFF', delimiter: ',', decimal: '.' },
   EXCEL_SEMICOLON: { mark: '\uFEFF', delimiter: ';', decimal: ',' },
 };
-export type CsvFormat = keyof typeof CSV_FORMATS;
 
-/** Turns a stored value, never null, into a cell. */
-export type CellWriter = (value: never, decimal: string) => string;
-
-export const CELLS = {
-  text: guard,
-  integer: (value: number) => String(value),
-  hundredths: (value: number, decimal: string) => (value / 100).toFixed(2).replace('.', decimal),
-  flag: (value: number) => (value ? 'true' : 'false'),
-  moment: (value: number) => new Date(value).toISOString(),
-  jsonList: (json: string) => (json === '[]' ? '' : json),
-} satisfies Record<string, CellWriter>;
-
-export interface CsvColumn {
-  header: string;
-  /** The database column that it is read from. */
-  source: string;
-  cell: CellWriter;
+function cellWriter(column: WrittenColumn, decimal: string, timeZone: string): (value: never) => string {
+  return {
+    text: (value: string) => guard(cellText(column, value)),
+    integer: String,
+    hundredths: (value: number) => (value / 100).toFixed(2).replace('.', decimal),
+    flag: (value: number) => (value ? 'true' : 'false'),
+    moment: (value: number) => new Date(value).toISOString(),
+    day: (value: number) => dayOf(value, timeZone),
+  }[column.kind];
 }
-
-type Batches = AsyncIterable<unknown[][]> | Iterable<unknown[][]>;
 
 /** Writes one batch at a time, so memory does not grow with the rows. Gives their number. */
 export async function writeCsv(
-  columns: CsvColumn[],
+  columns: WrittenColumn[],
   batches: Batches,
-  format: CsvFormat,
+  { dialect, timeZone }: { dialect: keyof typeof CSV_DIALECTS; timeZone: string },
   write: (text: string) => unknown,
 ) {
-  const { mark, delimiter, decimal } = CSV_FORMATS[format];
+  const { mark, delimiter, decimal } = CSV_DIALECTS[dialect];
   const options = {
     delimiter,
     record_delimiter: 'windows',
@@ -45,11 +36,12 @@ export async function writeCsv(
     // An empty line would be read as no row at all.
     quoted_empty: columns.length === 1 || undefined,
   };
+  const writers = columns.map((column) => cellWriter(column, decimal, timeZone));
   await write(mark + stringify([columns.map(({ header }) => header)], options));
   let rowCount = 0;
   for await (const rows of batches) {
     const cells = rows.map((row) =>
-      columns.map(({ cell }, index) => (row[index] == null ? '' : cell(row[index] as never, decimal))),
+      writers.map((cell, index) => (row[index] == null ? '' : cell(row[index] as never))),
     );
     await write(stringify(cells, options));
     rowCount += rows.length;

@@ -1,10 +1,10 @@
 import { ArrayMaxSize, ArrayMinSize } from 'class-validator';
 import { ArgsType, Field } from 'type-graphql';
-import type { CsvFormat } from '../../../sheets/csv/write-csv.js';
 import type { Exporter } from '../../records/exporter.js';
 import type { Sort } from '../../../db/keyset.js';
 import { describedEnum } from '../../../graphql/described-enum.js';
 import { FilterSize } from '../../../graphql/limits/filter-size.js';
+import { OrderFilter, OrderSort } from '../../orders/order.input.js';
 import { ProductFilter, ProductSort } from '../../products/product.args.js';
 import { UserFilter, UserSort } from '../../users/user.args.js';
 import { valueError } from '../../../validation/problem.js';
@@ -12,12 +12,14 @@ import { defineRule } from '../../../validation/rule.js';
 import { Json } from '../../../validation/scalars.js';
 import { Across, Distinct } from '../../../validation/traits.js';
 import { isBareName } from './export-folder.js';
+import { type Format, isMisnamed } from './formats.js';
 import { EXPORTERS } from './run-export.js';
 
-const CsvFormatEnum = describedEnum<CsvFormat>('CsvFormat', 'How a file is written.', {
+const CsvFormatEnum = describedEnum<Format>('CsvFormat', 'How a file is written.', {
   STANDARD: 'RFC 4180: UTF-8, commas, CRLF, no byte-order mark.',
   EXCEL: 'With a byte-order mark, so that Excel reads accents.',
   EXCEL_SEMICOLON: 'With a byte-order mark, semicolons and decimal commas.',
+  XLSX: 'An Excel workbook. A file name that ends in .xlsx chooses it too.',
 });
 
 function columnEnum(name: string, { columns }: Exporter) {
@@ -30,6 +32,7 @@ function columnEnum(name: string, { columns }: Exporter) {
 
 const UserColumn = columnEnum('UserColumn', EXPORTERS.users);
 const ProductColumn = columnEnum('ProductColumn', EXPORTERS.products);
+const OrderColumn = columnEnum('OrderColumn', EXPORTERS.orders);
 
 const BareName = () =>
   defineRule(isBareName, {
@@ -46,8 +49,11 @@ function exportArgsOf(
 ) {
   @ArgsType()
   class ExportArgs {
-    @Field(() => String, { defaultValue: defaultName, description: "The file's name in the export folder." })
+    @Field(() => String, { defaultValue: defaultName, description: "The file's name in the export folder. For a workbook, the default ends in .xlsx." })
     @BareName()
+    @Across<ExportArgs>(['format'], 'not named as a text file if `format` is XLSX', ({ filename, format }) =>
+      filename !== defaultName && isMisnamed(filename, format) ? valueError('Must end in .xlsx for a workbook') : undefined,
+    )
     filename!: string;
 
     @Field(() => Boolean, { defaultValue: true, description: 'Whether to replace a file of that name.' })
@@ -70,7 +76,7 @@ function exportArgsOf(
       defaultValue: CsvFormatEnum.STANDARD,
       description: 'How the file is written.',
     })
-    format!: CsvFormat;
+    format!: Format;
   }
   return ExportArgs;
 }
@@ -82,6 +88,9 @@ export class ExportProductsArgs extends exportArgsOf(
   ProductFilter,
   ProductSort,
 ) {}
+
+@ArgsType()
+export class ExportOrdersArgs extends exportArgsOf('orders.csv', OrderColumn, OrderFilter, OrderSort) {}
 
 @ArgsType()
 export class ExportUsersArgs extends exportArgsOf('users.csv', UserColumn, UserFilter, UserSort) {

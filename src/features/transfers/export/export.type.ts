@@ -1,12 +1,12 @@
 import { Field, Int, ObjectType } from 'type-graphql';
 import { ProblemType } from '../../../graphql/problem.type.js';
 
-@ObjectType({ description: 'A CSV file that has been written.', simpleResolvers: true })
+@ObjectType({ description: 'A file that has been written.', simpleResolvers: true })
 export class Export {
   @Field(() => String, { description: 'Its name in the export folder.' })
   filename!: string;
 
-  @Field(() => String, { description: 'A signed link that needs no token, good for 15 minutes.' })
+  @Field(() => String, { description: 'A signed link that needs no token, good for 15 minutes or until the file is replaced.' })
   downloadUrl!: string;
 
   @Field(() => Int, { description: 'Rows written, not counting the header.' })

@@ -7,6 +7,8 @@ import { CodedError, systemCode, unavailable } from '../../../errors.js';
 import { makeFolder } from '../../../config/make-folder.js';
 import { problemAt } from '../../../validation/problem.js';
 
+export type Write = (data: string | Buffer) => unknown;
+
 export interface FileTarget {
   path: string;
   overwrite: boolean;
@@ -38,10 +40,14 @@ async function flush(path: string): Promise<void> {
   await handle.sync().finally(() => handle.close());
 }
 
-/** Lets `fill` make a hidden file, then gives it its name in one step, so that it appears whole or not at all. */
+/**
+ * Lets `fill` make a hidden file, then gives it its name in one step, so that it appears whole or not at all.
+ * `around` is given that step, and may leave it out.
+ */
 export async function placeWholeFile<T>(
   { path, overwrite }: FileTarget,
   fill: (partialPath: string) => Promise<T>,
+  around = (publish: () => Promise<T>) => publish(),
 ): Promise<T> {
   if (!overwrite && existsSync(path)) throw alreadyExists(path);
   const partial = join(dirname(path), `.partial-${HOST}-${process.pid}-${randomUUID()}`);
@@ -49,12 +55,14 @@ export async function placeWholeFile<T>(
     makeFolder(dirname(path));
     const result = await fill(partial);
     await flush(partial);
+    return await around(async () => {
     // Unlike a rename, a link fails when the name is taken, so only one of two racing calls wins.
     await (overwrite ? rename : link)(partial, path).catch((error: unknown) => {
       throw systemCode(error) === 'EEXIST' ? alreadyExists(path) : error;
     });
     await flush(dirname(path));
     return result;
+    });
   } catch (error) {
     throw diskError(error);
   } finally {
@@ -62,15 +70,14 @@ export async function placeWholeFile<T>(
   }
 }
 
-export function writeWholeFile<T>(
-  target: FileTarget,
-  fill: (write: (text: string) => void) => Promise<T>,
-): Promise<T> {
-  return placeWholeFile(target, async (partialPath) => {
-    const file = await open(partialPath, 'ax');
+export async function writeNewFile<T>(path: string, fill: (write: Write) => Promise<T>): Promise<T> {
+  try {
+    const file = await open(path, 'ax');
     // Handing each small batch to the thread pool takes longer than writing it.
-    return fill((text) => appendFileSync(file.fd, text)).finally(() => file.close());
-  });
+    return await fill((data) => appendFileSync(file.fd, data)).finally(() => file.close());
+  } catch (error) {
+    throw diskError(error);
+  }
 }
 
 function isRunning(pid: number): boolean {

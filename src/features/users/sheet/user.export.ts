@@ -1,4 +1,4 @@
-import { CELLS } from '../../../sheets/csv/write-csv.js';
+import { jsonList } from '../../../sheets/written-column.js';
 import { type Exporter, STAMP_COLUMNS } from '../../records/exporter.js';
 import { USERS } from '../user.listing.js';
 import { userConditions } from '../user.queries.js';
@@ -8,14 +8,15 @@ export const USER_EXPORTER: Exporter = {
   conditions: userConditions,
   defaultColumns: ['EMAIL', 'NAME', 'AGE', 'ROLE'],
   columns: {
-    EMAIL: { header: 'email', source: 'email', cell: CELLS.text },
-    NAME: { header: 'name', source: 'name', cell: CELLS.text },
-    AGE: { header: 'age', source: 'age', cell: CELLS.integer },
-    ROLE: { header: 'role', source: 'role', cell: CELLS.text },
-    USERNAME: { header: 'username', source: 'username', cell: CELLS.text },
-    BIO: { header: 'bio', source: 'bio', cell: CELLS.text },
-    IS_ACTIVE: { header: 'isActive', source: 'is_active', cell: CELLS.flag },
-    ADDRESSES: { header: 'addresses', source: 'addresses', cell: CELLS.jsonList },
+    EMAIL: { header: 'email', source: 'email', kind: 'text' },
+    NAME: { header: 'name', source: 'name', kind: 'text' },
+    AGE: { header: 'age', source: 'age', kind: 'integer' },
+    ROLE: { header: 'role', source: 'role', kind: 'text' },
+    USERNAME: { header: 'username', source: 'username', kind: 'text' },
+    BIO: { header: 'bio', source: 'bio', kind: 'text' },
+    IS_ACTIVE: { header: 'isActive', source: 'is_active', kind: 'flag' },
+    ADDRESSES: { header: 'addresses', source: 'addresses', kind: 'text', text: jsonList },
     ...STAMP_COLUMNS,
+    PHONE: { header: 'phone', source: 'phone', kind: 'text' },
   },
 };
