@@ -11,7 +11,8 @@ export interface DayFlags {
 /** Both days count whole. */
 export function createdWithin({ from, to }: DayFlags, timeZone: string): CreatedBetween {
   for (const [flag, day] of Object.entries({ from, to }))
-    if (day !== undefined && !isDay(day)) throw new SetupError(`--${flag} must be a date, such as 2026-03-01.`);
+    if (day !== undefined && !isDay(day))
+      throw new SetupError(`--${flag} must be a date, such as 2026-03-01.`);
   if (from && to && to < from) throw new SetupError('--to must not be before --from.');
   return {
     createdAfter: from ? new Date(startOfDay(from, timeZone)) : null,

@@ -10,7 +10,13 @@ import { requireExistingDatabase } from '../db/open-database.js';
 import type { Store } from '../db/store.js';
 import { SetupError, systemCode } from '../errors.js';
 import { type Format, formatFor, FORMATS, isMisnamed } from '../features/transfers/export/formats.js';
-import { EXPORTERS, type ExportKind, type ExportRequest, runExport, writeRecords } from '../features/transfers/export/run-export.js';
+import {
+  EXPORTERS,
+  type ExportKind,
+  type ExportRequest,
+  runExport,
+  writeRecords,
+} from '../features/transfers/export/run-export.js';
 import { isStoreFile } from '../features/transfers/export/store-files.js';
 import { placeWholeFile } from '../features/transfers/export/whole-file.js';
 import { headOf } from '../sheets/source.js';
@@ -35,7 +41,8 @@ function columnNames(kind: ExportKind, headers: string): string[] {
 }
 
 async function requireReplaceable(settings: Settings, path: string): Promise<void> {
-  if (isStoreFile(settings, path)) throw new SetupError(`${path} is one of the store's own files. Choose another name.`);
+  if (isStoreFile(settings, path))
+    throw new SetupError(`${path} is one of the store's own files. Choose another name.`);
   if (!(await stat(path).catch(() => undefined))?.isFile()) return;
   // Another store's, or a backup.
   const head = await headOf(createReadStream(path), 16).catch(() => Buffer.alloc(0));
@@ -77,7 +84,9 @@ async function exportFile(kind: ExportKind, path: string, flags: Flags): Promise
   }
   await requireReplaceable(settings, path);
   const rowCount = await usingDatabase(settings, (db) =>
-    placeWholeFile({ path: resolve(path), overwrite: true }, (partial) => runExport(db, { request, path: partial })),
+    placeWholeFile({ path: resolve(path), overwrite: true }, (partial) =>
+      runExport(db, { request, path: partial }),
+    ),
   );
   console.error(`${rowCount} ${kind === 'orders' ? 'order items' : kind} written to ${path}.`);
 }
@@ -87,7 +96,10 @@ export function addExport(program: Command): void {
     .command('export')
     .description('write records as CSV or as an Excel workbook')
     .addArgument(new Argument('<kind>').choices(Object.keys(EXPORTERS)))
-    .argument('[file]', 'the file to write or replace, a workbook if it ends in .xlsx; standard output without it')
+    .argument(
+      '[file]',
+      'the file to write or replace, a workbook if it ends in .xlsx; standard output without it',
+    )
     .addOption(
       new Option('--format <format>', 'how the file is written')
         .choices([...FORMAT_FLAGS.keys()])
@@ -105,5 +117,7 @@ export function addExport(program: Command): void {
         'stockroom export users --columns email,name | head',
       ),
     )
-    .action((kind: ExportKind, path: string | undefined, flags: Flags) => exportFile(kind, path || '-', flags));
+    .action((kind: ExportKind, path: string | undefined, flags: Flags) =>
+      exportFile(kind, path || '-', flags),
+    );
 }

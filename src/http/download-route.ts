@@ -14,7 +14,10 @@ import { notFound, problemAt } from '../validation/problem.js';
 
 type Query = Record<string, unknown>;
 
-const REPLACED = { type: 'not_found', msg: 'Was replaced after this link was made. Export again for a new one' };
+const REPLACED = {
+  type: 'not_found',
+  msg: 'Was replaced after this link was made. Export again for a new one',
+};
 
 export function downloadRoute(server: FastifyInstance, { settings, adminKey }: Runtime): void {
   server.get<{ Params: { filename: string }; Querystring: Query }>(
@@ -36,7 +39,9 @@ export function downloadRoute(server: FastifyInstance, { settings, adminKey }: R
       const path = join(exportFolder(settings), filename);
       // Opened once, so that all that is said of it holds even if an export replaces it meanwhile.
       const file =
-        isBareName(filename) && !isStoreFile(settings, path) ? await open(path).catch(() => undefined) : undefined;
+        isBareName(filename) && !isStoreFile(settings, path)
+          ? await open(path).catch(() => undefined)
+          : undefined;
       const stats = await file?.stat({ bigint: true });
       if (!file || !stats?.isFile() || (query.file !== undefined && query.file !== stampOf(stats))) {
         await file?.close();

@@ -17,7 +17,8 @@ const ADDRESS_PARTS: Record<string, keyof Address> = {
 function addressColumns(which: 'shipping' | 'billing'): Record<string, ExportColumn> {
   // A row asks for each part of the same address in turn.
   let last: [json: string, address: Address] | undefined;
-  const parsed = (json: string) => (last = last?.[0] === json ? last : [json, JSON.parse(json) as Address])[1];
+  const parsed = (json: string) =>
+    (last = last?.[0] === json ? last : [json, JSON.parse(json) as Address])[1];
   return Object.fromEntries(
     Object.entries(ADDRESS_PARTS).map(([name, part]) => [
       `${which.toUpperCase()}_${name}`,
@@ -54,7 +55,9 @@ export const ORDER_EXPORTER: Exporter = {
   listing: ORDERS,
   conditions: orderConditions,
   toRows: (orders) =>
-    orders.innerJoin('order_items', (join) => join.on(sql<boolean>`order_id = id`)).orderBy(sql.ref('position')) as typeof orders,
+    orders
+      .innerJoin('order_items', (join) => join.on(sql<boolean>`order_id = id`))
+      .orderBy(sql.ref('position')) as typeof orders,
   columns: {
     ...DEFAULT_COLUMNS,
     // Not a default: it repeats on each of an order's rows, so its sum would be wrong.

@@ -31,7 +31,8 @@ const typeOf = (part: string, type: string) =>
 
 function links(targets: Record<string, string>): string {
   const each = Object.entries(targets).map(
-    ([kind, target], index) => `<Relationship Id="rId${index + 1}" Type="${LINKS}/${kind}" Target="${target}"/>`,
+    ([kind, target], index) =>
+      `<Relationship Id="rId${index + 1}" Type="${LINKS}/${kind}" Target="${target}"/>`,
   );
   return `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${each.join('')}</Relationships>`;
 }

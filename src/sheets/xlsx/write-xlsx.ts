@@ -53,7 +53,9 @@ export async function writeXlsx(
   const zip = new ZipFile();
   const output = zip.outputStream as PassThrough;
   // yazl passes on no error of its input.
-  const sheet = Readable.from(sheetXml(), { objectMode: false }).on('error', (error) => output.destroy(error));
+  const sheet = Readable.from(sheetXml(), { objectMode: false }).on('error', (error) =>
+    output.destroy(error),
+  );
   const closed = new Promise((resolve) => sheet.once('close', resolve));
   for (const [name, xml] of Object.entries(fixedParts(sheetName)))
     zip.addBuffer(Buffer.from(DECLARATION + xml), name);

@@ -21,7 +21,10 @@ async function storeWithOrders() {
   const app = await startApp({ timeZone: ZONE });
   const user = await app.addUser({ name: 'Ada', email: 'ada@example.com' });
   const mug = await app.addProduct({ name: 'Mug', sku: '007', price: 0.1, stockCount: 9 });
-  const tee = await app.addProduct({ name: 'Tee', variants: [{ name: 'L', sku: 'T-L', price: 19.99, stockCount: 9 }] });
+  const tee = await app.addProduct({
+    name: 'Tee',
+    variants: [{ name: 'L', sku: 'T-L', price: 19.99, stockCount: 9 }],
+  });
   const order = (items, rest) =>
     app.get(op.CreateOrderDocument, { input: { userId: user.id, shippingAddress: ADDRESS, items, ...rest } });
   const first = await order(
@@ -42,7 +45,8 @@ async function storeWithOrders() {
 
 test('orders are written as they were sold, a row per item', async () => {
   const { app, first, second } = await storeWithOrders();
-  const exported = async (args) => download(await app.get(`mutation { exportOrders${args} { downloadUrl } }`));
+  const exported = async (args) =>
+    download(await app.get(`mutation { exportOrders${args} { downloadUrl } }`));
   const [buyer, place] = ['Ada,ada@example.com', `,1 Test Street,Leeds,,LS1,GB,,${PLACED}`];
   expect((await exported('')).toString().split('\r\n')).toEqual([
     'number,date,status,userName,userEmail,sku,name,variantName,quantity,unitPrice,total,note,shippingName,shippingStreet,' +
@@ -52,10 +56,20 @@ test('orders are written as they were sold, a row per item', async () => {
     `1002,2090-03-01,CANCELLED,${buyer},007,Mug,,1,0.10,0.10,,${place},${second.id}`,
     '',
   ]);
-  expect((await exported('(sort: { field: TOTAL }, columns: [SKU, ORDER_TOTAL, BILLING_NAME], format: EXCEL_SEMICOLON)')).toString()).toBe(
-    '\uFEFFsku;orderTotal;billingName\r\n007;0,10;\r\nT-L;40,28;Accounts\r\n007;40,28;Accounts\r\n',
-  );
-  expect(await readCells(exported('(filter: { status: CANCELLED, search: "#1002" }, columns: [NUMBER, DATE, CREATED_AT, SKU, TOTAL], format: XLSX)'))).toEqual([
+  expect(
+    (
+      await exported(
+        '(sort: { field: TOTAL }, columns: [SKU, ORDER_TOTAL, BILLING_NAME], format: EXCEL_SEMICOLON)',
+      )
+    ).toString(),
+  ).toBe('\uFEFFsku;orderTotal;billingName\r\n007;0,10;\r\nT-L;40,28;Accounts\r\n007;40,28;Accounts\r\n');
+  expect(
+    await readCells(
+      exported(
+        '(filter: { status: CANCELLED, search: "#1002" }, columns: [NUMBER, DATE, CREATED_AT, SKU, TOTAL], format: XLSX)',
+      ),
+    ),
+  ).toEqual([
     ['number', 'date', 'createdAt', 'sku', 'total'],
     ['number 1002', 'date 2090-03-01', 'date 2090-03-01T09:00:00', '007', 'number 0.1'],
   ]);
@@ -66,11 +80,21 @@ test("the command exports the orders of whole days in the store's zone, also as 
   const [{ app }, cwd] = [await storeWithOrders(), tempFolder()];
   const args = (...rest) => ['export', 'orders', '--time-zone', ZONE, '--columns', 'number,sku', ...rest];
   const run = (...rest) => runCommand(args(...rest), { place: app.place, cwd });
-  expect(await Promise.all([run('--to', '2090-02-28'), run('--from', '2090-03-01', '--to', '2090-03-01', 'day.xlsx')])).toEqual([
+  expect(
+    await Promise.all([
+      run('--to', '2090-02-28'),
+      run('--from', '2090-03-01', '--to', '2090-03-01', 'day.xlsx'),
+    ]),
+  ).toEqual([
     { code: 0, stdout: 'number,sku\r\n', stderr: '' },
     { code: 0, stdout: '', stderr: '3 order items written to day.xlsx.\n' },
   ]);
-  const rows = [['number', 'sku'], ['number 1001', 'T-L'], ['number 1001', '007'], ['number 1002', '007']];
+  const rows = [
+    ['number', 'sku'],
+    ['number 1001', 'T-L'],
+    ['number 1001', '007'],
+    ['number 1002', '007'],
+  ];
   expect(await readCells(readFileSync(join(cwd, 'day.xlsx')))).toEqual(rows);
   const piped = launch(args('--format', 'xlsx'), { place: app.place }).child.stdout.setEncoding('hex');
   expect(await readCells(Buffer.from((await buffer(piped)).toString(), 'hex'))).toEqual(rows);

@@ -29,14 +29,17 @@ test('a link serves only the file that it was made for', async () => {
   expect(await (await app.fetch('/exports/products.csv')).text()).toBe('written in place');
 });
 
-test.each([true, false])('repeats of a keyed export share one file and its link (overwrite: %s)', async (overwrite) => {
-  const app = await startApp();
-  const repeat = () => app.get(op.ExportUsersDocument, { overwrite }, KEY);
-  const answers = [...(await Promise.all([repeat(), repeat(), repeat(), repeat()])), await repeat()];
-  expect(answers).toEqual(Array(5).fill(answers[0]));
-  expect((await download(answers[0])).toString()).toBe('email,name,age,role\r\n');
-  expect(readdirSync(join(app.place.dataDir, 'exports'))).toEqual(['users.csv']);
-});
+test.each([true, false])(
+  'repeats of a keyed export share one file and its link (overwrite: %s)',
+  async (overwrite) => {
+    const app = await startApp();
+    const repeat = () => app.get(op.ExportUsersDocument, { overwrite }, KEY);
+    const answers = [...(await Promise.all([repeat(), repeat(), repeat(), repeat()])), await repeat()];
+    expect(answers).toEqual(Array(5).fill(answers[0]));
+    expect((await download(answers[0])).toString()).toBe('email,name,age,role\r\n');
+    expect(readdirSync(join(app.place.dataDir, 'exports'))).toEqual(['users.csv']);
+  },
+);
 
 test('a keyed request that is run again for a password does not meet its own file', async () => {
   const app = await startApp();
@@ -46,7 +49,10 @@ test('a keyed request that is run again for a password does not meet its own fil
     { input },
     KEY,
   );
-  expect([errors, (await download(data.exportUsers)).toString()]).toEqual([undefined, `email\r\n${input.email}\r\n`]);
+  expect([errors, (await download(data.exportUsers)).toString()]).toEqual([
+    undefined,
+    `email\r\n${input.email}\r\n`,
+  ]);
   const twice = await app.send(
     'mutation { a: exportProducts(overwrite: false) { rowCount } b: exportProducts(overwrite: false) { rowCount } }',
     {},
@@ -60,8 +66,18 @@ test("where the export folder is the data folder, the store's files are neither 
   const exportDir = join(tempFolder(), 'link');
   symlinkSync(place.dataDir, exportDir);
   const app = await startApp({ exportDir }, place);
-  for (const filename of ['stockroom.db', 'stockroom.db-wal', 'stockroom.db-shm', 'stockroom.db-journal', 'admin.key', 'Admin.Key']) {
-    expect(await app.refusal(op.ExportUsersDocument, { filename })).toEqual(['BAD_USER_INPUT', 'filename value_error']);
+  for (const filename of [
+    'stockroom.db',
+    'stockroom.db-wal',
+    'stockroom.db-shm',
+    'stockroom.db-journal',
+    'admin.key',
+    'Admin.Key',
+  ]) {
+    expect(await app.refusal(op.ExportUsersDocument, { filename })).toEqual([
+      'BAD_USER_INPUT',
+      'filename value_error',
+    ]);
     expect((await app.fetch(`/exports/${filename}`)).status).toBe(404);
   }
   expect((await download(await app.get(op.ExportUsersDocument))).toString()).toBe('email,name,age,role\r\n');
@@ -74,10 +90,20 @@ test("the command replaces none of the store's files, by any path, and no other 
   linkSync(join(place.dataDir, 'admin.key'), join(cwd, 'hard.csv'));
   symlinkSync(join(place.dataDir, 'stockroom.db'), join(cwd, 'soft.csv'));
   const contents = () =>
-    [place, other].flatMap(({ dataDir }) => readdirSync(dataDir).map((name) => [name, readFileSync(join(dataDir, name), 'base64')]));
+    [place, other].flatMap(({ dataDir }) =>
+      readdirSync(dataDir).map((name) => [name, readFileSync(join(dataDir, name), 'base64')]),
+    );
   const before = contents();
-  const paths = ['data/stockroom.db', 'data/stockroom.db-wal', 'hard.csv', 'soft.csv', join(other.dataDir, 'stockroom.db')];
-  for (const ended of await Promise.all(paths.map((path) => runCommand(['export', 'products', path], { place, cwd }))))
+  const paths = [
+    'data/stockroom.db',
+    'data/stockroom.db-wal',
+    'hard.csv',
+    'soft.csv',
+    join(other.dataDir, 'stockroom.db'),
+  ];
+  for (const ended of await Promise.all(
+    paths.map((path) => runCommand(['export', 'products', path], { place, cwd })),
+  ))
     expect(ended).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining('Choose another name') });
   expect(contents()).toEqual(before);
 });

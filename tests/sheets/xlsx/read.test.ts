@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { partsOf, readCells, readTabs, row, text, value, workbookOf, zipOf } from './workbook.js';
 
 test('text is whole and exact: shared, inline, rich, escaped, and without reading aids', async () => {
-  const rich = '<r><rPr><b/></rPr><t>東</t></r>\n <r><t xml:space="preserve">京 </t></r><rPh><t>とう</t></rPh>';
+  const rich =
+    '<r><rPr><b/></rPr><t>東</t></r>\n <r><t xml:space="preserve">京 </t></r><rPh><t>とう</t></rPh>';
   const cells = row(
     value(0, 't="s"'),
     value(2, 't="s"'),
@@ -76,12 +77,17 @@ test('rows and cells keep their places over gaps, and empty ones cost nothing', 
 });
 
 test('tabs come in their own order, whatever the prefixes, encoding and kind of ZIP', async () => {
-  const parts = partsOf({ Old: row(text('é')), 'R&amp;D': row(value(0, 't="s"')) }, { hidden: ['Old'], strings: ['<t>ü</t>'] });
+  const parts = partsOf(
+    { Old: row(text('é')), 'R&amp;D': row(value(0, 't="s"')) },
+    { hidden: ['Old'], strings: ['<t>ü</t>'] },
+  );
   const each = (change) => Object.fromEntries(Object.entries(parts).map(([name, xml]) => change(name, xml)));
   for (const bytes of [
     zipOf(parts, { compress: false }),
     zipOf(parts, { forceZip64Format: true }),
-    zipOf(each((name, xml) => [name.toUpperCase(), xml.replace(/<(\/?)/g, '<$1x:').replaceAll('r:id', 'rel:id')])),
+    zipOf(
+      each((name, xml) => [name.toUpperCase(), xml.replace(/<(\/?)/g, '<$1x:').replaceAll('r:id', 'rel:id')]),
+    ),
     zipOf(each((name, xml) => [name, Buffer.from(`\uFEFF${xml}`, 'utf16le')])),
   ]) {
     expect(await readTabs(bytes)).toEqual([
@@ -96,7 +102,9 @@ test('nothing is garbled where a long file is cut into pieces, and shared string
   const word = (index) => `${'é茶🍵'.repeat(index % 9)}${index}`;
   const other = (index) => (index * 7919) % count;
   const indexes = [...Array(count).keys()];
-  const rows = indexes.map((index) => row(value(other(index), `note="${'>'.repeat(40)}" t="s"`), text(word(index))));
+  const rows = indexes.map((index) =>
+    row(value(other(index), `note="${'>'.repeat(40)}" t="s"`), text(word(index))),
+  );
   const strings = indexes.map((index) => `<t>${word(index)}</t>`);
   expect(await readCells(workbookOf(rows.join(''), { strings }))).toEqual(
     indexes.map((index) => [word(other(index)), word(index)]),

@@ -36,7 +36,10 @@ test.each([
   ['not Unicode', () => withSheet(Buffer.from(PLAIN[SHEET].replace('name', 'café'), 'latin1'))],
   ['XML is not a workbook', () => withSheet('<a>'.repeat(100))],
   ['text that is missing', () => workbookOf(row(value(0, 't="s"')))],
-  ['styles are missing', () => zipOf({ ...partsOf(row(value(1, 's="1"'))), 'xl/styles.xml': '<styleSheet/>' })],
+  [
+    'styles are missing',
+    () => zipOf({ ...partsOf(row(value(1, 's="1"'))), 'xl/styles.xml': '<styleSheet/>' }),
+  ],
   ['out of order after row 2', () => workbookOf('<row r="2"/><row r="1"/>')],
   ['a row past 1048576', () => workbookOf('<row r="9999999999"/>')],
   ['two cells in one place', () => workbookOf(row(value(1, 'r="A1"'), value(2, 'r="A1"')))],
@@ -45,7 +48,10 @@ test.each([
   ['longer than 2 MB', () => workbookOf(row(text('a'.repeat(3e6))))],
   ['longer than 2 MB', () => withSheet(`<a b="${'<c'.repeat(2e6)}`)],
   ['longer than 2 MB', () => workbookOf('', { strings: [`<r><t>${'a'.repeat(1e5)}</t></r>`.repeat(30)] })],
-  ['longer than 2 MB', () => workbookOf(row(value(0, 't="s"').repeat(30)), { strings: [`<t>${'a'.repeat(1e5)}</t>`] })],
+  [
+    'longer than 2 MB',
+    () => workbookOf(row(value(0, 't="s"').repeat(30)), { strings: [`<t>${'a'.repeat(1e5)}</t>`] }),
+  ],
 ])('a refusal says "%s"', async (words, make) => {
   await expect(readTabs(make())).rejects.toMatchObject({
     code: words.startsWith('max') ? 'LIMIT_EXCEEDED' : 'BAD_USER_INPUT',
@@ -55,7 +61,10 @@ test.each([
 
 test.each([
   ['its parts', () => workbookOf(' '.repeat(1e6))],
-  ['a text that it repeats', () => workbookOf(row(value(0, 't="s"')).repeat(101), { strings: [`<t>${'a'.repeat(1e4)}</t>`] })],
+  [
+    'a text that it repeats',
+    () => workbookOf(row(value(0, 't="s"')).repeat(101), { strings: [`<t>${'a'.repeat(1e4)}</t>`] }),
+  ],
   ['the columns that it skips', () => workbookOf(row(value(1, 'r="XFD"')).repeat(10))],
 ])('a workbook can pass the limit by %s', async (_, make) => {
   await expect(readTabs(make(), { maxBytes: 1e6 })).rejects.toMatchObject({

@@ -24,16 +24,26 @@ export function partsOf(sheets, { strings = [], formats = [], hidden = [], prope
   return {
     '_rels/.rels': `<Relationships>${link('a', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
     'xl/workbook.xml': `<workbook xmlns:r="${LINK}"><workbookPr ${properties}/><sheets>${tabs
-      .map(([name], index) => `<sheet name="${name}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${index}"/>`)
+      .map(
+        ([name], index) =>
+          `<sheet name="${name}" state="${hidden.includes(name) ? 'hidden' : 'visible'}" r:id="s${index}"/>`,
+      )
       .join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${tabs.map((_, index) => link(`s${index}`, 'worksheet', fileOf(index))).join('')}
       ${link('t', 'sharedStrings', '/xl/sharedStrings.xml')}${link('u', 'styles', 'styles.xml')}</Relationships>`,
     ...Object.fromEntries(
-      tabs.map(([, rows], index) => [`xl/${fileOf(index)}`, `<worksheet><sheetData>${rows}</sheetData></worksheet>`]).reverse(),
+      tabs
+        .map(([, rows], index) => [
+          `xl/${fileOf(index)}`,
+          `<worksheet><sheetData>${rows}</sheetData></worksheet>`,
+        ])
+        .reverse(),
     ),
     'xl/sharedStrings.xml': `<sst>${strings.map((xml) => `<si>${xml}</si>`).join('')}</sst>`,
     'xl/styles.xml': `<styleSheet><numFmts>${formats
-      .map((code, index) => (typeof code === 'string' ? `<numFmt numFmtId="${200 + index}" formatCode='${code}'/>` : ''))
+      .map((code, index) =>
+        typeof code === 'string' ? `<numFmt numFmtId="${200 + index}" formatCode='${code}'/>` : '',
+      )
       .join('')}</numFmts><cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
       <cellXfs><xf numFmtId="0"/>${formats.map((format, index) => `<xf numFmtId="${idOf(format, index)}"/>`).join('')}</cellXfs></styleSheet>`,
   };
@@ -79,5 +89,7 @@ export async function readTabs(bytes, { maxBytes = 2 ** 31, folder = tempFolder(
 /** The first tab's rows, with a typed cell as "type text". */
 export async function readCells(bytes, options) {
   const [{ records }] = await readTabs(bytes, options);
-  return records.map(({ cells, types }) => cells.map((cell, index) => (types?.[index] ? `${types[index]} ${cell}` : cell)));
+  return records.map(({ cells, types }) =>
+    cells.map((cell, index) => (types?.[index] ? `${types[index]} ${cell}` : cell)),
+  );
 }

@@ -13,7 +13,10 @@ async function written(batches) {
 }
 
 test('any text reads back the same', async () => {
-  const tricky = fc.constantFrom(...'_x _x000D _x005F_ _ 0041 \r \n \t \0 \x01 \ufffe & &amp; < ]]> = \''.split(' '), ' ');
+  const tricky = fc.constantFrom(
+    ..."_x _x000D _x005F_ _ 0041 \r \n \t \0 \x01 \ufffe & &amp; < ]]> = '".split(' '),
+    ' ',
+  );
   const unit = fc.oneof(tricky, fc.string({ unit: 'binary', minLength: 1, maxLength: 1 }));
   const rows = fc.sample(fc.tuple(fc.string({ unit, minLength: 1 })), { numRuns: 3000, seed: 16 });
   const batches = [[], rows.slice(0, 300), rows.slice(300, 700), rows.slice(700)];

@@ -134,7 +134,9 @@ export type CsvFormat =
   /** With a byte-order mark, semicolons and decimal commas. */
   | 'EXCEL_SEMICOLON'
   /** RFC 4180: UTF-8, commas, CRLF, no byte-order mark. */
-  | 'STANDARD';
+  | 'STANDARD'
+  /** An Excel workbook. A file name that ends in .xlsx chooses it too. */
+  | 'XLSX';
 
 /** A picture of a product. */
 export type ImageInput = {
@@ -390,6 +392,8 @@ export type UserColumn =
   | 'IS_ACTIVE'
   /** The `name` column. */
   | 'NAME'
+  /** The `phone` column. */
+  | 'PHONE'
   /** The `role` column. */
   | 'ROLE'
   /** The `updatedAt` column. */

@@ -26,6 +26,9 @@ export function isLiveLink(
 ): boolean {
   if (typeof expires !== 'string' || typeof signature !== 'string' || !(Number(expires) * 1000 >= Date.now()))
     return false;
-  const [given, right] = [Buffer.from(signature), Buffer.from(signatureOf(adminKey, filename, file, expires))];
+  const [given, right] = [
+    Buffer.from(signature),
+    Buffer.from(signatureOf(adminKey, filename, file, expires)),
+  ];
   return given.length === right.length && timingSafeEqual(given, right);
 }

@@ -49,10 +49,15 @@ function exportArgsOf(
 ) {
   @ArgsType()
   class ExportArgs {
-    @Field(() => String, { defaultValue: defaultName, description: "The file's name in the export folder. For a workbook, the default ends in .xlsx." })
+    @Field(() => String, {
+      defaultValue: defaultName,
+      description: "The file's name in the export folder. For a workbook, the default ends in .xlsx.",
+    })
     @BareName()
     @Across<ExportArgs>(['format'], 'not named as a text file if `format` is XLSX', ({ filename, format }) =>
-      filename !== defaultName && isMisnamed(filename, format) ? valueError('Must end in .xlsx for a workbook') : undefined,
+      filename !== defaultName && isMisnamed(filename, format)
+        ? valueError('Must end in .xlsx for a workbook')
+        : undefined,
     )
     filename!: string;
 

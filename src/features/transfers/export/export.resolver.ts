@@ -22,7 +22,9 @@ export class ExportResolver {
     return exportRecords(context, 'products', args);
   }
 
-  @Mutation(() => Export, { description: 'Writes orders as they were sold, a row per item, to a CSV file or a workbook.' })
+  @Mutation(() => Export, {
+    description: 'Writes orders as they were sold, a row per item, to a CSV file or a workbook.',
+  })
   @Allow('admin')
   @TakesClaim()
   exportOrders(@Args(() => ExportOrdersArgs) args: ExportOrdersArgs, @Ctx() context: Context) {

@@ -41,7 +41,9 @@ export async function exportRecords(visit: Visit, kind: ExportKind, args: Export
   const filename = format === 'XLSX' && args.filename === `${kind}.csv` ? `${kind}.xlsx` : args.filename;
   const path = join(exportFolder(settings), filename);
   if (isStoreFile(settings, path))
-    throw refusal([problemAt(['filename'], valueError("Must not be one of the store's own files"), filename)]);
+    throw refusal([
+      problemAt(['filename'], valueError("Must not be one of the store's own files"), filename),
+    ]);
 
   const written = writtenBy.get(visit.address) ?? new Map<string, Store>();
   const isLeftOver = db.inTransaction && (written.get(filename) ?? db) !== db;

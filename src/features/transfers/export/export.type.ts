@@ -6,7 +6,9 @@ export class Export {
   @Field(() => String, { description: 'Its name in the export folder.' })
   filename!: string;
 
-  @Field(() => String, { description: 'A signed link that needs no token, good for 15 minutes or until the file is replaced.' })
+  @Field(() => String, {
+    description: 'A signed link that needs no token, good for 15 minutes or until the file is replaced.',
+  })
   downloadUrl!: string;
 
   @Field(() => Int, { description: 'Rows written, not counting the header.' })

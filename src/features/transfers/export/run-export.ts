@@ -50,7 +50,11 @@ export async function writeRecords(db: Store, request: ExportRequest, write: Wri
   const rows = exporter.toRows?.(records) ?? records;
   if (request.format === 'XLSX') {
     // The writer would find out too, but only after a million rows. A stream has no time-out.
-    const excess = rows.clearOrderBy().select(sql`1`.as('found')).limit(1).offset(MAX_DATA_ROWS);
+    const excess = rows
+      .clearOrderBy()
+      .select(sql`1`.as('found'))
+      .limit(1)
+      .offset(MAX_DATA_ROWS);
     for await (const found of db.stream(excess)) if (found.length > 0) throw tooManyRows();
   }
   const sources = columnsOf(request).map(({ source }, index) =>

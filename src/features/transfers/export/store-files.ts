@@ -18,7 +18,10 @@ function isSame(one: string, other: string): boolean {
 }
 
 // Some file systems ignore case, and dots and spaces at the end.
-const nameKey = (path: string) => basename(path).toLowerCase().replace(/[. ]+$/, '');
+const nameKey = (path: string) =>
+  basename(path)
+    .toLowerCase()
+    .replace(/[. ]+$/, '');
 
 /**
  * Whether the path leads, by any link or spelling, to a file that the store lives on, even one that is not there
@@ -33,6 +36,7 @@ export function isStoreFile(settings: Settings, path: string): boolean {
     resolve('.env'),
   ];
   return files.some(
-    (file) => isSame(file, target) || (nameKey(file) === nameKey(target) && isSame(dirname(file), dirname(target))),
+    (file) =>
+      isSame(file, target) || (nameKey(file) === nameKey(target) && isSame(dirname(file), dirname(target))),
   );
 }

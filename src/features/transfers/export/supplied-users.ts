@@ -21,7 +21,10 @@ export async function exportSupplied(settings: Settings, rows: unknown[], { requ
     for (let start = 0; start < rows.length; start += BATCH) {
       const batch: unknown[][] = [];
       for (const [offset, row] of rows.slice(start, start + BATCH).entries()) {
-        const { valid, problems } = await checkFully(shape, row, { loc: ['users', start + offset], loose: true });
+        const { valid, problems } = await checkFully(shape, row, {
+          loc: ['users', start + offset],
+          loose: true,
+        });
         if (problems.length === 0) batch.push(columns.map(({ header }) => valid[header]));
         else if (found.length < MAX_PROBLEMS) found.push(...problems);
       }

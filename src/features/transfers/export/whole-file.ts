@@ -56,12 +56,12 @@ export async function placeWholeFile<T>(
     const result = await fill(partial);
     await flush(partial);
     return await around(async () => {
-    // Unlike a rename, a link fails when the name is taken, so only one of two racing calls wins.
-    await (overwrite ? rename : link)(partial, path).catch((error: unknown) => {
-      throw systemCode(error) === 'EEXIST' ? alreadyExists(path) : error;
-    });
-    await flush(dirname(path));
-    return result;
+      // Unlike a rename, a link fails when the name is taken, so only one of two racing calls wins.
+      await (overwrite ? rename : link)(partial, path).catch((error: unknown) => {
+        throw systemCode(error) === 'EEXIST' ? alreadyExists(path) : error;
+      });
+      await flush(dirname(path));
+      return result;
     });
   } catch (error) {
     throw diskError(error);
