@@ -86,6 +86,18 @@ test('bad documents, bad arguments and limits give the errors that HTTP gives', 
     ]);
 });
 
+test('a change whose answer is too large ends the subscription, rather than being passed over', async () => {
+  const app = await startApp({ maxStaffAnswerBytes: 5000 });
+  const subscription = (await connect(app)).subscribe(
+    `subscription { changes { ${'a'.repeat(5000)}: kind } }`,
+  );
+  await subscribed(app);
+  await app.addUser();
+  expect((await subscription.refusal()).errors).toMatchObject([
+    { extensions: { limit: 'maxStaffAnswerBytes' } },
+  ]);
+});
+
 test('each road refuses what belongs on the other, and runs none of it', async () => {
   const app = await startApp();
   const { subscribe } = await connect(app);
