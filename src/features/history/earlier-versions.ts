@@ -24,8 +24,9 @@ async function rewindTo<Entity extends Stamps>(
       const state = states.get(entry.recordId);
       // Written since the record was read.
       if (!state || (state.version === readAt.get(state.id) && entry.version > state.version)) continue;
+      const startsLater = entry.action === 'CREATED' && entry.version === version + 1;
       // Out of step: there is a gap, or an import has used the id again and its versions repeat.
-      if (entry.version !== state.version || entry.isErased) states.delete(state.id);
+      if (entry.version !== state.version || entry.isErased || startsLater) states.delete(state.id);
       else states.set(state.id, { ...rewind(state, entry.fields), version: state.version - 1 });
     }
   }

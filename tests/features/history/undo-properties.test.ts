@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { productsAtVersions } from '../../../src/features/history/history.service.js';
 import { findProduct } from '../../../src/features/products/product.service.js';
 import { startApp } from '../../support/app.js';
-import { ADDRESS, someProduct, someUser } from '../../support/client.js';
+import { ADDRESS, someProduct, someUser, UNKNOWN_ID } from '../../support/client.js';
 import {
   createAll,
   editProduct,
@@ -86,7 +86,7 @@ test('any import or bulk update of products, then its undo, leaves only the orde
   const file = fc.record({
     columns: fc.subarray(['price', 'stock', 'barcode'], { minLength: 1 }),
     rows: fc.array(fc.record({ price, stock: stockCount, barcode: text }), { minLength: 1, maxLength: 8 }),
-    creates: fc.constant(true),
+    creates: fc.boolean(),
   });
   const sales = fc.array(fc.nat(11), { maxLength: 3 });
 
@@ -221,5 +221,14 @@ test('history gives every earlier version of a product, as far as it reaches', a
       4,
       undefined,
     ]);
+  });
+});
+
+test('history knows nothing of the versions that a product had in another store', async () => {
+  const app = await startApp();
+  await app.upload('products', `id,name,price,version\n${UNKNOWN_ID},Mug,5,4`);
+  await onDatabase(app, async (db) => {
+    const record = await findProduct(db, UNKNOWN_ID);
+    expect([record.version, await productsAtVersions(db, [{ record, version: 3 }])]).toEqual([4, new Map()]);
   });
 });
