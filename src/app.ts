@@ -4,7 +4,7 @@ import { loadAdminKey } from './features/accounts/admin-key.js';
 import { startMailer } from './features/accounts/reset/mailer.js';
 import { settingsFromOptions } from './config/read-settings.js';
 import { openDatabase } from './db/open-database.js';
-import { addDemoRecords } from './features/demo/add-demo-records.js';
+import { startDemo } from './features/demo/start-demo.js';
 import { SetupError, systemCode } from './errors.js';
 import { Executor } from './graphql/execution/executor.js';
 import { startHousekeeping } from './features/housekeeping/housekeeping.js';
@@ -23,6 +23,8 @@ export interface AppOptions extends Partial<Settings> {
 export interface App {
   /** Send it as `authorization: Bearer KEY`. */
   readonly adminKey: string;
+  /** With `demo`, what the sample customer logs in with. */
+  readonly demoLogin: { email: string; password: string } | undefined;
   /** Starts answering, and gives the base URL, such as `http://127.0.0.1:4000`. */
   listen(): Promise<string>;
   /** Finishes open requests, then closes the database. */
@@ -48,7 +50,7 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
     throw error;
   });
   const runtime = { db: database.db, settings, adminKey };
-  if (settings.demo) await addDemoRecords(database.db);
+  const demoLogin = settings.demo ? await startDemo(runtime) : undefined;
 
   const executor = new Executor(schemaFor(settings), settings, log);
   await executor.start();
@@ -69,6 +71,7 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
 
   return {
     adminKey,
+    demoLogin,
     async listen() {
       await server.listen({ host: settings.host, port: settings.port }).catch((error: unknown) => {
         throw listenError(error, settings);

@@ -1,4 +1,6 @@
 import type { Command } from 'commander';
+import type { App } from '../app.js';
+import { demoPasswordPath } from '../features/demo/password-path.js';
 import { adminKeyPath } from '../features/accounts/admin-key.js';
 import { isStartedByNpm, SETTING_NAMES, settingsFromCommandLine } from '../config/read-settings.js';
 import { createLogger } from '../http/logger.js';
@@ -9,16 +11,17 @@ import { examples, withSettings } from './setting-flags.js';
 const GRACE_MS = 60_000;
 const PARENT_CHECK_MS = 200;
 
-function announce(url: string, adminKey: string, settings: Settings): void {
+function announce(url: string, { adminKey, demoLogin }: App, settings: Settings): void {
+  const ready = `Stockroom is ready at ${url}/graphql`;
   const keyPlace = settings.adminKey ? 'the STOCKROOM_ADMIN_KEY setting' : adminKeyPath(settings);
-  // Only a terminal is shown the key. A log is kept and passed around.
-  if (process.stdout.isTTY) {
-    console.log(
-      `Stockroom is ready at ${url}/graphql\nPlayground: ${url}/#key=${encodeURIComponent(adminKey)}\nAdmin key:  ${keyPlace}`,
-    );
-  } else {
-    createLogger('info').info({ url, adminKeyIn: keyPlace }, `Stockroom is ready at ${url}/graphql`);
+  // Only a terminal is shown secrets. A log is kept and passed around.
+  if (!process.stdout.isTTY) {
+    const demo = demoLogin && { demoCustomer: demoLogin.email, demoPasswordIn: demoPasswordPath(settings) };
+    return createLogger('info').info({ url, adminKeyIn: keyPlace, ...demo }, ready);
   }
+  const withKey = `#key=${encodeURIComponent(adminKey)}`;
+  console.log(`${ready}\nAdmin page: ${url}/admin${withKey}\nPlayground: ${url}/${withKey}\nAdmin key:  ${keyPlace}`);
+  if (demoLogin) console.log(`Customer:   ${demoLogin.email}, password ${demoLogin.password}`);
 }
 
 function askedToStop(): Promise<unknown> {
@@ -39,7 +42,7 @@ async function serve(settings: Settings): Promise<void> {
   try {
     const url = await app.listen();
     const stopped = askedToStop();
-    announce(url, app.adminKey, settings);
+    announce(url, app, settings);
     await stopped;
     setTimeout(() => process.exit(1), GRACE_MS).unref();
   } finally {

@@ -23,6 +23,9 @@ export function newId(): string {
   return v7({ msecs, seq, random });
 }
 
+/** An id as if it had been made at that moment. */
+export const idAt = (moment: number): string => v7({ msecs: moment });
+
 export const momentOf = (id: string) => parseInt(id.slice(0, 8) + id.slice(9, 13), 16);
 
 /** Whether a Stockroom could have made this id. The slack is for clocks that differ. */

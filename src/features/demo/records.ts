@@ -8,9 +8,10 @@ export const DEMO_ADDRESS: AddressInput = {
   country: 'GB',
 };
 
-// No passwords: a demo that reaches the internet must not come with known log-ins.
+export const DEMO_CUSTOMER = 'buyer@example.com';
+
 export const DEMO_USERS: CreateUserInput[] = [
-  { email: 'buyer@example.com', name: 'Sample Buyer', age: 34, role: 'buyer', addresses: [DEMO_ADDRESS] },
+  { email: DEMO_CUSTOMER, name: 'Sample Buyer', age: 34, role: 'buyer', addresses: [DEMO_ADDRESS] },
   { email: 'cafe@example.com', name: 'Café Customer', age: 52, role: 'trade' },
   { email: 'clerk@example.com', name: 'Clerk, Stockroom', age: 23, role: 'staff', username: 'clerk' },
   { email: 'regular@example.com', name: 'Sample Regular', age: 41 },

@@ -100,7 +100,7 @@ export function checkOut(writer: Writer, caller: Caller, input: CheckOutInput): 
     const buyer = await lockBuyer(tx, caller, input.userId, ['input', 'userId']);
     const items = await linesOf(tx, buyer.id, viewOf({ caller }));
     if (items.length === 0) throw refusal([problemAt(ITEMS_LOC, tooFewItems(1, 0))]);
-    const order = await createOrder(changes, caller, { ...input, items }, ITEMS_LOC);
+    const order = await createOrder(changes, caller, { ...input, items }, { itemsLoc: ITEMS_LOC });
     await emptyCart(tx, buyer.id);
     return order;
   });

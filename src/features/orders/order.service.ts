@@ -61,7 +61,7 @@ export function createOrder(
   writer: Writer,
   caller: Caller,
   input: CreateOrderInput,
-  itemsLoc: Loc = ['input', 'items'],
+  { itemsLoc = ['input', 'items'], id }: { itemsLoc?: Loc; id?: string } = {},
 ): Promise<Order> {
   const userId = buyerId(caller, input.userId);
   return writeChanges(writer, async (changes) => {
@@ -88,7 +88,7 @@ export function createOrder(
     if (problems.length > 0) throw orderRefusal(problems);
 
     const order: Order = {
-      ...newStamps(),
+      ...newStamps(id),
       number: await nextOrderNumber(tx),
       note: input.note || null,
       userId: user.id,
