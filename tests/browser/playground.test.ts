@@ -49,3 +49,43 @@ test('without the key, the catalogue runs and a change says how to get a token',
     [],
   ]);
 });
+
+test('the key box says when a key is wrong, and what a right one is', async () => {
+  const app = await startApp();
+  const { page } = await openPage([app.url]);
+  await page.goto(app.url);
+  for (const [key, verdict] of [
+    ['wrong', 'wrong key'],
+    [(await app.addKey('READER')).token, 'reader key'],
+    ['', 'anonymous'],
+  ]) {
+    await page.getByLabel('Key', { exact: true }).fill(key);
+    await page.keyboard.press('Enter');
+    await page.getByText(`Stockroom (${verdict})`).waitFor();
+  }
+});
+
+test("the Shop tab goes from the demo customer's log-in to an order", async () => {
+  const app = await startApp({ demo: true });
+  const { page, faults } = await openPage([app.url]);
+  await page.goto(`${app.url}/#key=${app.token}`);
+  await page.getByRole('button', { name: 'Shop', exact: true }).click();
+  async function run(name, variables) {
+    await page.locator('.graphiql-editor-tool .CodeMirror').first().evaluate((editor, text) => editor.CodeMirror.setValue(text), JSON.stringify(variables));
+    await page.locator('.graphiql-execute-button').click();
+    const [response] = await Promise.all([
+      page.waitForResponse((candidate) => candidate.request().postData()?.includes(`"operationName":"${name}"`)),
+      page.getByRole('menuitem', { name, exact: true }).click(),
+    ]);
+    await page.getByRole('button', { name: /^Execute/ }).waitFor();
+    return response.json();
+  }
+  await run('Shop', { password: app.demoLogin.password });
+  await run('Add', { productId: (await run('Find', {})).data.productBySku.id });
+  const { number, ...rest } = (await run('CheckOut', {})).data.checkOut;
+  expect([rest, await app.get(`{ orderByNumber(number: ${number}) { userEmail } }`), faults]).toEqual([
+    { status: 'PENDING', total: 25 },
+    { userEmail: app.demoLogin.email },
+    [],
+  ]);
+});

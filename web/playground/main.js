@@ -3,19 +3,11 @@ import { getOperationAST, parse } from 'graphql';
 import { createElement } from 'react';
 import { createRoot } from 'react-dom/client';
 import 'graphiql/style.css';
+import './playground.css';
+import { storedKey } from '../shared/key.ts';
+import { KeyBox } from './key-box.js';
 import { subscribe } from './subscribe.js';
 import { TABS } from './tabs.js';
-
-const KEY_ITEM = 'stockroom:key';
-
-// The key is kept for this browser tab only, and taken out of the address so that history does not hold it.
-function takeKeyFromLink() {
-  const key = new URLSearchParams(location.hash.slice(1)).get('key');
-  if (!key) return false;
-  sessionStorage.setItem(KEY_ITEM, key);
-  history.replaceState(null, '', location.pathname);
-  return true;
-}
 
 // Just after a change of tab, GraphiQL still sends the name of the last tab's operation.
 function withOwnName({ operationName, ...request }) {
@@ -32,11 +24,15 @@ function isSubscription({ query, operationName }) {
   }
 }
 
+// A tab that logs in goes on as that customer.
+let customerToken;
+const logsIn = ({ query }) => /\blogIn\s*\(/.test(query);
+
 // An authorization header typed into the editor wins, so that one can try a customer's token.
 async function fetcher(given, options) {
   const request = withOwnName(given);
   const headers = new Headers({ 'content-type': 'application/json', ...options?.headers });
-  const key = sessionStorage.getItem(KEY_ITEM);
+  const key = logsIn(request) ? customerToken : storedKey();
   if (key && !headers.has('authorization')) headers.set('authorization', `Bearer ${key}`);
   if (isSubscription(request)) return subscribe(request, headers.get('authorization'));
   const response = await fetch('graphql', {
@@ -44,13 +40,11 @@ async function fetcher(given, options) {
     headers,
     body: JSON.stringify(request),
   });
-  return response.json();
+  const answer = await response.json();
+  if (logsIn(request)) customerToken = response.status === 401 ? undefined : (answer.data?.logIn?.token ?? customerToken);
+  return answer;
 }
 
-takeKeyFromLink();
-addEventListener('hashchange', () => takeKeyFromLink() && location.reload());
-
-const title = sessionStorage.getItem(KEY_ITEM) ? 'Stockroom (with key)' : 'Stockroom (anonymous)';
 createRoot(document.getElementById('root')).render(
-  createElement(GraphiQL, { fetcher, defaultTabs: TABS }, createElement(GraphiQL.Logo, null, title)),
+  createElement(GraphiQL, { fetcher, defaultTabs: TABS }, createElement(GraphiQL.Logo, null, createElement(KeyBox))),
 );

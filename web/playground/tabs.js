@@ -114,4 +114,48 @@ subscription Live {
 }
 `;
 
-export const TABS = [list, create, refused, exportUsers, orders, reviews, live].map((query) => ({ query }));
+const shop = `# Run these one by one: the play button
+# offers each. After Shop, this tab is
+# that customer. Under Variables, put the
+# password that --demo printed, and then
+# the id that Find gives.
+mutation Shop($password: String!) {
+  logIn(
+    email: "buyer@example.com"
+    password: $password
+  ) {
+    token
+  }
+}
+
+query Find {
+  productBySku(sku: "MUG-1") {
+    id
+  }
+}
+
+mutation Add($productId: ID!) {
+  addToCart(productId: $productId, quantity: 2) {
+    total
+  }
+}
+
+mutation CheckOut {
+  checkOut(
+    input: {
+      shippingAddress: {
+        street: "1 Sample Street"
+        city: "Leeds"
+        postalCode: "LS1 1AA"
+        country: "GB"
+      }
+    }
+  ) {
+    number
+    status
+    total
+  }
+}
+`;
+
+export const TABS = [...[list, create, refused, exportUsers, orders, reviews, live].map((query) => ({ query })), { query: shop, variables: JSON.stringify({ password: '', productId: '' }, null, 2) }];
