@@ -1,6 +1,6 @@
 import type { CodegenConfig } from '@graphql-codegen/cli';
 
-const typedDocuments = (documents: string) => ({
+const typedDocuments = (documents: string, more = {}) => ({
   documents,
   plugins: ['typescript-operations', 'typed-document-node'],
   config: {
@@ -12,6 +12,7 @@ const typedDocuments = (documents: string) => ({
       DateTime: 'string',
       JSON: 'unknown',
     },
+    ...more,
   },
 });
 
@@ -20,6 +21,8 @@ const config: CodegenConfig = {
   generates: {
     'tests/support/generated/operations.ts': typedDocuments('tests/support/operations.graphql'),
     'examples/generated/operations.ts': typedDocuments('examples/operations.graphql'),
+    // As text, so that the page needs no GraphQL parser or printer.
+    'web/admin/generated/operations.ts': typedDocuments('web/admin/**/*.graphql', { documentMode: 'string' }),
   },
 };
 

@@ -38,6 +38,7 @@ const QUERIES = {
   orders: ['{ totalCount }', [U, Y, Y, Y, Y]],
   myAccess: ['', STAFF],
   node: ['(id: $order) { id }', [NULL, Y, NULL, Y, Y]],
+  importFields: ['(kind: USERS)', STAFF],
   changes: ['{ totalCount }', STAFF],
   changeSets: ['{ totalCount }', STAFF],
   changeSet: ['(id: $changeSet) { id }', STAFF],
@@ -65,6 +66,7 @@ const MUTATIONS = {
   deleteProduct: ['(id: $product) { id }', ADMIN],
   deleteProducts: ['(ids: [$product])', ADMIN],
   exportProducts: ['{ rowCount }', ADMIN],
+  exportOrders: ['{ rowCount }', ADMIN],
   importProducts: ['(csv: "name,price") { created }', ADMIN],
   signUp: [() => `(input: ${newUser()}) { token }`, ANYONE],
   logIn: [`(email: $email, password: "${PASSWORD}") { token }`, ANYONE],
@@ -103,6 +105,7 @@ const FIELDS = {
 const ROUTES = {
   'GET /': ['/', ANYONE],
   'GET /playground/main.js': ['/playground/main.js', ANYONE],
+  'GET /admin': ['/admin', ANYONE],
   'GET /health': ['/health', ANYONE],
   'GET /ready': ['/ready', ANYONE],
   'GET /metrics': ['/metrics', ADMIN],

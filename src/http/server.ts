@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import { CodedError } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
 import type { Executor } from '../graphql/execution/executor.js';
+import { adminRoutes } from './admin-page.js';
 import { identifyCallers } from './callers.js';
 import { downloadRoute } from './download-route.js';
 import { graphqlRoute } from './graphql-route.js';
@@ -82,6 +83,7 @@ export async function createServer(
     downloadRoute(scope, runtime);
     importRoutes(scope, runtime);
     playgroundRoutes(scope);
+    adminRoutes(scope);
     metricsRoute(scope);
   });
   return server;

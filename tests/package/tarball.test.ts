@@ -31,7 +31,7 @@ test('the tarball holds only what runs, and works when installed in an empty fol
     cwd,
     command: [join(cwd, 'node_modules/.bin/stockroom')],
   });
-  for (const path of ['/', '/playground/main.js', '/playground/main.css'])
+  for (const path of ['/', '/admin', '/playground/main.js', '/playground/main.css'])
     expect((await server.fetch(path)).status).toBe(200);
   expect((await download(await server.get(op.ExportUsersDocument))).toString()).toContain(
     'buyer@example.com,Sample Buyer,34,buyer\r\n',
