@@ -20,7 +20,9 @@ function announce(url: string, { adminKey, demoLogin }: App, settings: Settings)
     return createLogger('info').info({ url, adminKeyIn: keyPlace, ...demo }, ready);
   }
   const withKey = `#key=${encodeURIComponent(adminKey)}`;
-  console.log(`${ready}\nAdmin page: ${url}/admin${withKey}\nPlayground: ${url}/${withKey}\nAdmin key:  ${keyPlace}`);
+  console.log(
+    `${ready}\nAdmin page: ${url}/admin${withKey}\nPlayground: ${url}/${withKey}\nAdmin key:  ${keyPlace}`,
+  );
   if (demoLogin) console.log(`Customer:   ${demoLogin.email}, password ${demoLogin.password}`);
 }
 

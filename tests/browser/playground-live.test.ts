@@ -24,6 +24,6 @@ test('the Live tab shows each change as it happens, and says when the server has
 
 test('without the key, the Live tab says how to get a token', async () => {
   const { faults, shows } = await runLiveTab(await startApp(), '/graphql');
-  await shows('admin.key');
+  await shows('UNAUTHENTICATED');
   expect(faults).toEqual([]);
 });

@@ -71,10 +71,15 @@ test("the Shop tab goes from the demo customer's log-in to an order", async () =
   await page.goto(`${app.url}/#key=${app.token}`);
   await page.getByRole('button', { name: 'Shop', exact: true }).click();
   async function run(name, variables) {
-    await page.locator('.graphiql-editor-tool .CodeMirror').first().evaluate((editor, text) => editor.CodeMirror.setValue(text), JSON.stringify(variables));
+    await page
+      .locator('.graphiql-editor-tool .CodeMirror')
+      .first()
+      .evaluate((editor, text) => editor.CodeMirror.setValue(text), JSON.stringify(variables));
     await page.locator('.graphiql-execute-button').click();
     const [response] = await Promise.all([
-      page.waitForResponse((candidate) => candidate.request().postData()?.includes(`"operationName":"${name}"`)),
+      page.waitForResponse((candidate) =>
+        candidate.request().postData()?.includes(`"operationName":"${name}"`),
+      ),
       page.getByRole('menuitem', { name, exact: true }).click(),
     ]);
     await page.getByRole('button', { name: /^Execute/ }).waitFor();

@@ -14,5 +14,10 @@ export async function startApp(options = {}, place = undefined) {
     ...options,
   });
   onTestFinished(() => app.close());
-  return Object.assign(new Client(await app.listen(), app.adminKey), { place, log, close: app.close, demoLogin: app.demoLogin });
+  return Object.assign(new Client(await app.listen(), app.adminKey), {
+    place,
+    log,
+    close: app.close,
+    demoLogin: app.demoLogin,
+  });
 }

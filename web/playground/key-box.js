@@ -1,7 +1,12 @@
 import { createElement, useEffect, useState } from 'react';
 import { storedKey, switchKey } from '../shared/key.ts';
 
-const VERDICTS = { ADMIN: 'admin key', READER: 'reader key', FORBIDDEN: "customer's token", UNAUTHENTICATED: 'wrong key' };
+const VERDICTS = {
+  ADMIN: 'admin key',
+  READER: 'reader key',
+  FORBIDDEN: "customer's token",
+  UNAUTHENTICATED: 'wrong key',
+};
 
 async function verdictOn(key) {
   if (!/^[!-~]+$/.test(key)) return VERDICTS.UNAUTHENTICATED;
@@ -15,12 +20,19 @@ export function KeyBox() {
   const key = storedKey();
   const [verdict, setVerdict] = useState(key ? 'checking the key' : 'anonymous');
   useEffect(() => {
-    if (key) void verdictOn(key).catch(() => undefined).then((text = 'key not checked') => setVerdict(text));
+    if (key)
+      void verdictOn(key)
+        .catch(() => undefined)
+        .then((text = 'key not checked') => setVerdict(text));
   }, [key]);
   return createElement(
     'span',
     { className: 'key-box' },
-    createElement('span', { role: 'status', 'data-wrong': verdict === VERDICTS.UNAUTHENTICATED || undefined }, `Stockroom (${verdict})`),
+    createElement(
+      'span',
+      { role: 'status', 'data-wrong': verdict === VERDICTS.UNAUTHENTICATED || undefined },
+      `Stockroom (${verdict})`,
+    ),
     createElement('input', {
       type: 'password',
       autoComplete: 'off',

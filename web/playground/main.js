@@ -41,10 +41,15 @@ async function fetcher(given, options) {
     body: JSON.stringify(request),
   });
   const answer = await response.json();
-  if (logsIn(request)) customerToken = response.status === 401 ? undefined : (answer.data?.logIn?.token ?? customerToken);
+  if (logsIn(request))
+    customerToken = response.status === 401 ? undefined : (answer.data?.logIn?.token ?? customerToken);
   return answer;
 }
 
 createRoot(document.getElementById('root')).render(
-  createElement(GraphiQL, { fetcher, defaultTabs: TABS }, createElement(GraphiQL.Logo, null, createElement(KeyBox))),
+  createElement(
+    GraphiQL,
+    { fetcher, defaultTabs: TABS },
+    createElement(GraphiQL.Logo, null, createElement(KeyBox)),
+  ),
 );

@@ -158,4 +158,7 @@ mutation CheckOut {
 }
 `;
 
-export const TABS = [...[list, create, refused, exportUsers, orders, reviews, live].map((query) => ({ query })), { query: shop, variables: JSON.stringify({ password: '', productId: '' }, null, 2) }];
+export const TABS = [
+  ...[list, create, refused, exportUsers, orders, reviews, live].map((query) => ({ query })),
+  { query: shop, variables: JSON.stringify({ password: '', productId: '' }, null, 2) },
+];

@@ -35,16 +35,24 @@ async function placePastOrders(changes: ChangeSet, orders: PastOrder[], users: U
 export function addDemoRecords(db: Store, password: string): Promise<boolean> {
   return db.write(async (tx) => {
     await tx.run(tx.engine.exclusive('demo'));
-    for (const table of ['users', 'products', 'orders'] as const) if (await hasMoreRowsThan(tx, table, 0)) return false;
+    for (const table of ['users', 'products', 'orders'] as const)
+      if (await hasMoreRowsThan(tx, table, 0)) return false;
 
     const by = (label: string, actor = DEMO): Author => ({ db: tx, actor, label });
     const inputs = DEMO_USERS.map((user) => (user.email === DEMO_CUSTOMER ? { ...user, password } : user));
     const users = await createUsers(by('createUsers'), inputs);
     const [buyer, cafe] = users as [User, User];
-    const [mug, dish, pan] = (await createProducts(by('createProducts'), DEMO_PRODUCTS)) as [Product, Product, Product];
+    const [mug, dish, pan] = (await createProducts(by('createProducts'), DEMO_PRODUCTS)) as [
+      Product,
+      Product,
+      Product,
+    ];
 
     const past = pastOrders(SOLD_PRODUCTS, Date.now());
-    const sold = await createProducts(by('createProducts'), [...stockedFor(past, SOLD_PRODUCTS), DRAFT_PRODUCT]);
+    const sold = await createProducts(by('createProducts'), [
+      ...stockedFor(past, SOLD_PRODUCTS),
+      DRAFT_PRODUCT,
+    ]);
     await writeChanges(by('pastOrders'), (changes) => placePastOrders(changes, past, users, sold));
 
     const order = (user: User, ...lines: [Product, number][]) =>
@@ -56,7 +64,8 @@ export function addDemoRecords(db: Store, password: string): Promise<boolean> {
     await setOrderStatus(by('setOrderStatus'), ADMIN, { id: paid.id, status: 'PAID' });
     await order(cafe, [mug, 12], [dish, 6]);
 
-    const review = (user: User, input: CreateReviewInput) => createReview(by('createReview', actorOf(as(user))), as(user), input);
+    const review = (user: User, input: CreateReviewInput) =>
+      createReview(by('createReview', actorOf(as(user))), as(user), input);
     await review(buyer, { productId: mug.id, text: 'Survived a week of camping.', rating: 5 });
     await review(cafe, { productId: mug.id, text: 'The rim gets hot.', rating: 4 });
     return true;

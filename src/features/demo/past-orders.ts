@@ -49,10 +49,16 @@ export function pastOrders(products: CreateProductInput[], now: number): PastOrd
 export function stockedFor(orders: PastOrder[], products: CreateProductInput[]): CreateProductInput[] {
   const lines = orders.flatMap(({ lines, statuses }) => (statuses.includes('CANCELLED') ? [] : lines));
   const sold = (product: number, variant: number) =>
-    lines.reduce((sum, line) => sum + (line.product === product && line.variant === variant ? line.quantity : 0), 0);
+    lines.reduce(
+      (sum, line) => sum + (line.product === product && line.variant === variant ? line.quantity : 0),
+      0,
+    );
   return products.map((product, index) => ({
     ...product,
     stockCount: (product.stockCount ?? 0) + sold(index, 0),
-    variants: product.variants?.map((variant, place) => ({ ...variant, stockCount: (variant.stockCount ?? 0) + sold(index, place) })),
+    variants: product.variants?.map((variant, place) => ({
+      ...variant,
+      stockCount: (variant.stockCount ?? 0) + sold(index, place),
+    })),
   }));
 }

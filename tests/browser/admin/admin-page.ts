@@ -35,7 +35,9 @@ export async function openAdmin(options = { demo: true }, keyOf = async (app) =>
         }),
       ),
     async choose(name, buffer) {
-      await page.getByLabel('File', { exact: true }).setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(buffer) });
+      await page
+        .getByLabel('File', { exact: true })
+        .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(buffer) });
     },
   };
 }

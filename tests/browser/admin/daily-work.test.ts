@@ -12,7 +12,13 @@ test('stock is received and counted from the product, and a sale during the coun
   await field('units').fill('20');
   await field('note').fill('Delivery 7');
   await page.keyboard.press('Enter');
-  await eventually(async () => (await rows('Movements'))[0]?.slice(1)).toEqual(['Small', 'AdjustmentDelivery 7', 'Admin key', '+20', '28']);
+  await eventually(async () => (await rows('Movements'))[0]?.slice(1)).toEqual([
+    'Small',
+    'AdjustmentDelivery 7',
+    'Admin key',
+    '+20',
+    '28',
+  ]);
 
   await press('Count Small');
   await field('units').fill('27');
@@ -28,19 +34,27 @@ test('stock is received and counted from the product, and a sale during the coun
 test('a new order arrives on the home screen by itself, and is moved on until it is shipped', async () => {
   const { app, faults, see, follow, press, rows, named } = await openAdmin();
   await see(/^Live$/);
-  const { id } = (await order(app, (await app.addUser()).id, { productId: await idOf(app, 'MUG-1'), quantity: 1 })).data.createOrder;
+  const { id } = (
+    await order(app, (await app.addUser()).id, { productId: await idOf(app, 'MUG-1'), quantity: 1 })
+  ).data.createOrder;
   const { number } = await app.get(`{ order(id: "${id}") { number } }`);
   await follow(`#${number}`);
   await press('Mark as paid');
   await press('Mark as shipped');
   await named('button', 'Mark as delivered').waitFor();
-  await eventually(async () => (await rows('Changes')).map(([, change]) => change)).toEqual(['Status: was Paid → Shipped', 'Status: was Pending → Paid', 'Created']);
+  await eventually(async () => (await rows('Changes')).map(([, change]) => change)).toEqual([
+    'Status: was Paid → Shipped',
+    'Status: was Pending → Paid',
+    'Created',
+  ]);
   expect([await app.get(`{ order(id: "${id}") { status } }`), faults]).toEqual([{ status: 'SHIPPED' }, []]);
 });
 
 test('search, filters, sort and page are kept in the address, and Export gives what is shown', async () => {
   const { app, page, faults, go, press, named, rows, see } = await openAdmin({});
-  const inputs = Array.from({ length: 40 }, (_, index) => someProduct({ name: `Agent 007 no. ${index}`, price: index + 1, stockCount: index < 30 ? 50 : 0 }));
+  const inputs = Array.from({ length: 40 }, (_, index) =>
+    someProduct({ name: `Agent 007 no. ${index}`, price: index + 1, stockCount: index < 30 ? 50 : 0 }),
+  );
   await app.get(op.CreateProductsDocument, { inputs: [...inputs, someProduct({ stockCount: 50 })] });
   const prices = async () => (await rows('Products')).map((cells) => Number(cells[3]));
   await go('/products');
@@ -64,9 +78,23 @@ test('search, filters, sort and page are kept in the address, and Export gives w
     return [download.suggestedFilename(), readFileSync(await download.path())];
   }
   const [[csvName, csv], [bookName, book]] = [await exported('CSV'), await exported('Excel workbook')];
-  const names = csv.toString().trim().split('\r\n').slice(1).map((line) => line.split(',')[0]);
-  expect([csvName, names]).toEqual(['stockroom-products.csv', inputs.slice(0, 30).map(({ name }) => name).reverse()]);
-  expect([bookName, await app.upload('products', book, 'dryRun=true')]).toMatchObject(['stockroom-products.xlsx', { unchanged: 30 }]);
+  const names = csv
+    .toString()
+    .trim()
+    .split('\r\n')
+    .slice(1)
+    .map((line) => line.split(',')[0]);
+  expect([csvName, names]).toEqual([
+    'stockroom-products.csv',
+    inputs
+      .slice(0, 30)
+      .map(({ name }) => name)
+      .reverse(),
+  ]);
+  expect([bookName, await app.upload('products', book, 'dryRun=true')]).toMatchObject([
+    'stockroom-products.xlsx',
+    { unchanged: 30 },
+  ]);
   expect(faults).toEqual([]);
 });
 
@@ -92,14 +120,34 @@ test('a wrong key is refused, a made key signs in, and a revoked one is signed o
 });
 
 test("a reader's key gives a page without the buttons that change things", async () => {
-  const { app, page, go, faults } = await openAdmin({ demo: true }, async (app) => (await app.addKey('READER')).token);
-  const [product, [user], { nodes: orders }] = [await idOf(app, 'APRON-1'), await app.all('users', 'id'), await app.get('{ orders(last: 1) { nodes { id } } }')];
+  const { app, page, go, faults } = await openAdmin(
+    { demo: true },
+    async (app) => (await app.addKey('READER')).token,
+  );
+  const [product, [user], { nodes: orders }] = [
+    await idOf(app, 'APRON-1'),
+    await app.all('users', 'id'),
+    await app.get('{ orders(last: 1) { nodes { id } } }'),
+  ];
   const offered = new Set();
-  for (const path of ['/products', `/products/${product}`, `/products/${product}?tab=stock`, `/users/${user.id}`, `/orders/${orders[0].id}`, '/history', '/keys', '/import', '/webhooks']) {
+  for (const path of [
+    '/products',
+    `/products/${product}`,
+    `/products/${product}?tab=stock`,
+    `/users/${user.id}`,
+    `/orders/${orders[0].id}`,
+    '/history',
+    '/keys',
+    '/import',
+    '/webhooks',
+  ]) {
     await go(path);
     await page.waitForLoadState('networkidle');
-    const controls = page.locator('main form :is(input:not([type=hidden]), textarea):not([readonly], :disabled), main :is(a.mantine-Button-root, button:not([role=tab], th *))');
-    for (const html of await controls.evaluateAll((all) => all.map((control) => control.outerHTML))) offered.add(html);
+    const controls = page.locator(
+      'main form :is(input:not([type=hidden]), textarea):not([readonly], :disabled), main :is(a.mantine-Button-root, button:not([role=tab], th *))',
+    );
+    for (const html of await controls.evaluateAll((all) => all.map((control) => control.outerHTML)))
+      offered.add(html);
   }
   expect([[...offered], faults]).toEqual([[], []]);
 });

@@ -13,7 +13,14 @@ test('a refused product has every problem at its field, variants included, and i
   await go('/products/new');
   await press('Add variant');
   await press('Add option');
-  await fill(field, { price: '9.999', sku: 'mug-1', 'variants.0.name': 'Red', 'variants.0.stockCount': 'many', 'variants.0.options.0.name': 'Colour', metadata: '{' });
+  await fill(field, {
+    price: '9.999',
+    sku: 'mug-1',
+    'variants.0.name': 'Red',
+    'variants.0.stockCount': 'many',
+    'variants.0.options.0.name': 'Colour',
+    metadata: '{',
+  });
   await press('Create');
   await eventually(problems).toEqual([
     'name: Field required',
@@ -25,10 +32,21 @@ test('a refused product has every problem at its field, variants included, and i
   ]);
   await eventually(() => page.evaluate(() => document.activeElement.name)).toBe('name');
 
-  await fill(field, { price: '9,90', sku: 'CUP', 'variants.0.stockCount': '4', 'variants.0.options.0.value': 'Red', metadata: '', name: '<img src=x onerror=alert(1)>' });
+  await fill(field, {
+    price: '9,90',
+    sku: 'CUP',
+    'variants.0.stockCount': '4',
+    'variants.0.options.0.value': 'Red',
+    metadata: '',
+    name: '<img src=x onerror=alert(1)>',
+  });
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: '<img src=x onerror=alert(1)>' }).waitFor();
-  expect(await app.get('{ productBySku(sku: "CUP") { price metadata variants { name stockCount options { name value } } } }')).toEqual({
+  expect(
+    await app.get(
+      '{ productBySku(sku: "CUP") { price metadata variants { name stockCount options { name value } } } }',
+    ),
+  ).toEqual({
     price: 9.9,
     metadata: null,
     variants: [{ name: 'Red', stockCount: 4, options: [{ name: 'Colour', value: 'Red' }] }],
@@ -41,9 +59,17 @@ test("a user's address is refused at its field, and saving changes only what was
   await follow('Users');
   await follow('Sample Buyer');
   await press('Add address');
-  await fill(field, { age: '17', 'addresses.1.street': ADDRESS.street, 'addresses.1.postalCode': 'LS2', 'addresses.1.country': 'GB' });
+  await fill(field, {
+    age: '17',
+    'addresses.1.street': ADDRESS.street,
+    'addresses.1.postalCode': 'LS2',
+    'addresses.1.country': 'GB',
+  });
   await press('Save');
-  await eventually(problems).toEqual(['age: Must be at least 18', 'addresses.1.city: Must have at least 1 character']);
+  await eventually(problems).toEqual([
+    'age: Must be at least 18',
+    'addresses.1.city: Must have at least 1 character',
+  ]);
   await fill(field, { age: '35', 'addresses.1.city': 'York' });
   await press('Save');
   await see(/^Saved$/);

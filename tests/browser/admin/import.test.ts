@@ -11,7 +11,11 @@ async function supplierWorkbook() {
   const supplier = await startApp();
   await supplier.addProduct({ sku: 'MUG-1', price: 4.5 });
   await supplier.addProduct({ sku: 'DISH-1', price: 3.25 });
-  return download(await supplier.get('mutation { exportProducts(filename: "list.xlsx", columns: [SKU, PRICE]) { downloadUrl } }'));
+  return download(
+    await supplier.get(
+      'mutation { exportProducts(filename: "list.xlsx", columns: [SKU, PRICE]) { downloadUrl } }',
+    ),
+  );
 }
 
 test("a workbook is imported after changing a column's field, and then undone", async () => {
@@ -19,7 +23,11 @@ test("a workbook is imported after changing a column's field, and then undone", 
   const before = await prices(app);
   await follow('Import');
   await choose('list.xlsx', await supplierWorkbook());
-  await eventually(async () => (await rows('What will change'))[0]).toEqual(['2', 'Enamel mug', 'Price: was 12.50 → 4.50']);
+  await eventually(async () => (await rows('What will change'))[0]).toEqual([
+    '2',
+    'Enamel mug',
+    'Price: was 12.50 → 4.50',
+  ]);
   await named('combobox', 'price').selectOption('Cost price');
   await eventually(() => rows('What will change')).toEqual([
     ['2', 'Enamel mug', 'Cost price: was 4.20 → 4.50'],
@@ -49,7 +57,9 @@ test('an empty store leads to the import, where a dropped file has its ambiguity
   });
   await named('heading', 'Drop an Excel or CSV file of products').dispatchEvent('drop', { dataTransfer });
   await press('1.234,50');
-  await eventually(() => named('list', 'Problems').getByRole('listitem').allTextContents()).toEqual([expect.stringMatching(/^Row 3 · Price free /)]);
+  await eventually(() => named('list', 'Problems').getByRole('listitem').allTextContents()).toEqual([
+    expect.stringMatching(/^Row 3 · Price free /),
+  ]);
   await press('Import 1 product, skip 1');
   await see('Imported list.csv');
   expect([await app.all('products', 'name price'), faults]).toEqual([[{ name: 'Sofa', price: 1200 }], []]);

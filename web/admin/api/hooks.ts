@@ -7,7 +7,8 @@ export const queryClient: QueryClient = new QueryClient({
   queryCache: new QueryCache({
     onError(error, { queryKey: [text] }) {
       const session = SessionDocument.toString();
-      if (isKeyRefused(error) && text !== session) void queryClient.invalidateQueries({ queryKey: [session] });
+      if (isKeyRefused(error) && text !== session)
+        void queryClient.invalidateQueries({ queryKey: [session] });
     },
   }),
   // The server may well be on this machine, so the browser's idea of being offline says nothing.
@@ -18,7 +19,10 @@ export const queryClient: QueryClient = new QueryClient({
 export const refresh = () => queryClient.invalidateQueries();
 
 /** Goes on showing the last answer while new variables are being asked about. */
-export function useRead<Data, Variables>(operation: Operation<Data, Variables>, variables: NoInfer<Variables>) {
+export function useRead<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: NoInfer<Variables>,
+) {
   return useQuery({
     queryKey: [operation.toString(), variables],
     queryFn: () => request(operation, variables),

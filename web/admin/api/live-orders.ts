@@ -28,7 +28,10 @@ export function useLiveOrders(): boolean {
       },
     });
     const ended = () => setLive(false);
-    client.subscribe({ query: OrderChangesDocument.toString() }, { next: changed, error: ended, complete: ended });
+    client.subscribe(
+      { query: OrderChangesDocument.toString() },
+      { next: changed, error: ended, complete: ended },
+    );
     return () => void client.dispose();
   }, [changed]);
   return isLive;

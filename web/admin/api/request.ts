@@ -29,15 +29,24 @@ export class ApiError extends Error {
   }
 
   static of({ errors: [error] = [] }: Answer): ApiError {
-    return new ApiError(error?.message ?? 'The server cannot be reached.', error?.extensions.code, error?.extensions.detail);
+    return new ApiError(
+      error?.message ?? 'The server cannot be reached.',
+      error?.extensions.code,
+      error?.extensions.detail,
+    );
   }
 }
 
-export const isKeyRefused = (error: Error) => error instanceof ApiError && ['UNAUTHENTICATED', 'FORBIDDEN'].includes(error.code);
+export const isKeyRefused = (error: Error) =>
+  error instanceof ApiError && ['UNAUTHENTICATED', 'FORBIDDEN'].includes(error.code);
 
 export const problemsOf = (error: unknown) => (error instanceof ApiError ? error.problems : []);
 
-export async function request<Data, Variables>(operation: Operation<Data, Variables>, variables: Variables, key = storedKey()): Promise<Data> {
+export async function request<Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: Variables,
+  key = storedKey(),
+): Promise<Data> {
   const answer = await fetch(new URL('graphql', SERVER_ROOT), {
     method: 'POST',
     headers: { 'content-type': 'application/json', authorization: `Bearer ${key}` },

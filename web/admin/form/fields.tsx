@@ -1,4 +1,16 @@
-import { ActionIcon, Button, Checkbox, Fieldset, Group, Stack, TagsInput, Text, Textarea, TextInput, type TextInputProps } from '@mantine/core';
+import {
+  ActionIcon,
+  Button,
+  Checkbox,
+  Fieldset,
+  Group,
+  Stack,
+  TagsInput,
+  Text,
+  Textarea,
+  TextInput,
+  type TextInputProps,
+} from '@mantine/core';
 import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useController, useFieldArray, useFormContext } from 'react-hook-form';
@@ -17,14 +29,30 @@ function useField(name: string) {
 }
 
 export const TextField = ({ name, ...props }: FieldProps & TextInputProps) => (
-  <TextInput autoComplete="off" inputWrapperOrder={['label', 'input', 'error', 'description']} {...props} {...useField(name)} />
+  <TextInput
+    autoComplete="off"
+    inputWrapperOrder={['label', 'input', 'error', 'description']}
+    {...props}
+    {...useField(name)}
+  />
 );
 
 export const MoneyField = (props: FieldProps & TextInputProps) => (
-  <TextField inputMode="decimal" rightSection={<Text size="xs" c="dimmed">{useStore().currency}</Text>} rightSectionWidth={48} {...props} />
+  <TextField
+    inputMode="decimal"
+    rightSection={
+      <Text size="xs" c="dimmed">
+        {useStore().currency}
+      </Text>
+    }
+    rightSectionWidth={48}
+    {...props}
+  />
 );
 
-export const LongTextField = ({ name, ...props }: FieldProps) => <Textarea rows={3} resize="vertical" {...props} {...useField(name)} />;
+export const LongTextField = ({ name, ...props }: FieldProps) => (
+  <Textarea rows={3} resize="vertical" {...props} {...useField(name)} />
+);
 
 export const TagsField = ({ name, ...props }: FieldProps) => <TagsInput {...props} {...useField(name)} />;
 
@@ -57,7 +85,13 @@ export function ListField({ name, noun, blank, isCompact, children }: ListProps)
               {children(`${name}.${index}`)}
             </Stack>
             {canChange && (
-              <ActionIcon variant="subtle" color="gray" mt={28} aria-label={`Remove ${noun} ${index + 1}`} onClick={() => remove(index)}>
+              <ActionIcon
+                variant="subtle"
+                color="gray"
+                mt={28}
+                aria-label={`Remove ${noun} ${index + 1}`}
+                onClick={() => remove(index)}
+              >
                 <X size={16} />
               </ActionIcon>
             )}
@@ -66,7 +100,12 @@ export function ListField({ name, noun, blank, isCompact, children }: ListProps)
       ))}
       {canChange && (
         <div>
-          <Button variant="default" size="xs" leftSection={<Plus size={14} />} onClick={() => append(blank((getValues(name) as never[]).at(-1) as never))}>
+          <Button
+            variant="default"
+            size="xs"
+            leftSection={<Plus size={14} />}
+            onClick={() => append(blank((getValues(name) as never[]).at(-1) as never))}
+          >
             Add {noun}
           </Button>
         </div>

@@ -15,7 +15,12 @@ interface Props<Stored extends Versioned, Values extends FieldValues, Input exte
   children: ReactNode;
 }
 
-export function RecordForm<Stored extends Versioned, Values extends FieldValues, Input extends object>({ editor, record, onCreated, children }: Props<Stored, Values, Input>) {
+export function RecordForm<Stored extends Versioned, Values extends FieldValues, Input extends object>({
+  editor,
+  record,
+  onCreated,
+  children,
+}: Props<Stored, Values, Input>) {
   const { canChange } = useStore();
   const { form, element, saving, unplaced, save, takeTheirs } = useRecordForm(editor, record, onCreated);
   const { error } = saving;

@@ -4,7 +4,8 @@ export const optional = (text: string) => text.trim() || null;
 
 export const amount = (text: string) => optional(text.replace(/^(\s*\d+),(\d\d?\s*)$/, '$1.$2'));
 
-export const whole = (text: string) => (/^\s*[+-]?\d+\s*$/.test(text) ? Number(text) : optional(text)) as number | null;
+export const whole = (text: string) =>
+  (/^\s*[+-]?\d+\s*$/.test(text) ? Number(text) : optional(text)) as number | null;
 
 export function json(text: string): unknown {
   try {

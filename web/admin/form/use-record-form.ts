@@ -31,7 +31,11 @@ export class Conflict<Stored> extends Error {
 const MAX_ATTEMPTS = 5;
 
 const differing = <Input extends object>(from: Input, to: Input) =>
-  Object.fromEntries(Object.entries(to).filter(([field, value]) => JSON.stringify(value) !== JSON.stringify(from[field as keyof Input]))) as Partial<Input>;
+  Object.fromEntries(
+    Object.entries(to).filter(
+      ([field, value]) => JSON.stringify(value) !== JSON.stringify(from[field as keyof Input]),
+    ),
+  ) as Partial<Input>;
 
 /** The nearest field that a problem can be shown at. */
 function placeOf({ loc }: Problem, form: HTMLFormElement | null): string | undefined {
@@ -57,9 +61,16 @@ export function useRecordForm<Stored extends Versioned, Values extends FieldValu
   /** Sends only what was changed here. A version that moved for no field of the form, as by a sale, is no conflict. */
   async function store(over: Stored | undefined, attempt = 1): Promise<Stored> {
     const input = editor.inputOf(form.getValues());
-    if (!over) return editor.create(Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)) as Input);
+    if (!over)
+      return editor.create(
+        Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)) as Input,
+      );
     try {
-      return await editor.update({ id: over.id, expectedVersion: over.version, input: differing(inputOf(base), input) });
+      return await editor.update({
+        id: over.id,
+        expectedVersion: over.version,
+        input: differing(inputOf(base), input),
+      });
     } catch (error) {
       const isStale = problemsOf(error).some(({ type }) => type === 'version_mismatch');
       const latest = isStale && attempt < MAX_ATTEMPTS && (await editor.load(over.id));

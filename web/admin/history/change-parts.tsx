@@ -5,7 +5,13 @@ import type { FieldChange } from './field-changes';
 
 const COLOURS: Record<ChangeAction, string> = { CREATED: 'teal', UPDATED: 'indigo', DELETED: 'red' };
 
-export const ActionBadge = ({ action, label = inWords(action) }: { action: ChangeAction; label?: string }) => <Badge color={COLOURS[action]}>{label}</Badge>;
+export const ActionBadge = ({
+  action,
+  label = inWords(action),
+}: {
+  action: ChangeAction;
+  label?: string;
+}) => <Badge color={COLOURS[action]}>{label}</Badge>;
 
 /** A record that is gone may still be named in what was changed. */
 export const nameIn = ({ recordName, fields }: { recordName: string | null; fields: FieldChange[] }) =>

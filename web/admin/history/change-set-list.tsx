@@ -26,13 +26,20 @@ function What({ id, label, count, changes }: ChangeSet) {
   );
 }
 
-const UNDO: Column<ChangeSet> = { header: 'Take back', isFigure: true, cell: ({ id, canUndo }) => canUndo && <UndoButton changeSetId={id} size="xs" /> };
+const UNDO: Column<ChangeSet> = {
+  header: 'Take back',
+  isFigure: true,
+  cell: ({ id, canUndo }) => canUndo && <UndoButton changeSetId={id} size="xs" />,
+};
 
 export default function ChangeSetList() {
   const { canChange, moment } = useStore();
   const read = useRead(ChangeSetsDocument, usePagingFromEnd());
   return (
-    <Page title="History" note="Every change, by whatever road it came. Those to products and users can be undone.">
+    <Page
+      title="History"
+      note="Every change, by whatever road it came. Those to products and users can be undone."
+    >
       <Panel>
         <Loaded read={read}>
           {({ changeSets }) => (

@@ -1,5 +1,10 @@
 import { useRead } from '../api/hooks';
-import { type ChangeDetailsFragment, ChangesDocument, type ChangeSetDetailsFragment, ChangeSetDocument } from '../generated/operations';
+import {
+  type ChangeDetailsFragment,
+  ChangesDocument,
+  type ChangeSetDetailsFragment,
+  ChangeSetDocument,
+} from '../generated/operations';
 import { TextLink } from '../parts/links';
 import { Loaded, NotFound, Page, Panel } from '../parts/page';
 import { PagedTable } from '../parts/paged-table';
@@ -15,7 +20,11 @@ function RecordName(change: ChangeDetailsFragment) {
   const hasPage = recordName !== null && kind !== 'REVIEW';
   return (
     <>
-      {hasPage ? <TextLink to={`/${kind.toLowerCase()}s/${recordId}`}>{recordName}</TextLink> : (nameIn(change) ?? `A ${kind.toLowerCase()}`)}{' '}
+      {hasPage ? (
+        <TextLink to={`/${kind.toLowerCase()}s/${recordId}`}>{recordName}</TextLink>
+      ) : (
+        (nameIn(change) ?? `A ${kind.toLowerCase()}`)
+      )}{' '}
       {action !== 'UPDATED' && <ActionBadge action={action} />}
     </>
   );
@@ -26,11 +35,20 @@ function ChangeSet({ id, label, createdAt, actor, count, canUndo, undoOf }: Chan
   const read = useRead(ChangesDocument, { filter: { changeSetId: id }, ...usePaging() });
   const note = (
     <>
-      {moment(createdAt)} · {actor.name} {undoOf && <>· took back <TextLink to={`/history/${undoOf}`}>an earlier change</TextLink></>}
+      {moment(createdAt)} · {actor.name}{' '}
+      {undoOf && (
+        <>
+          · took back <TextLink to={`/history/${undoOf}`}>an earlier change</TextLink>
+        </>
+      )}
     </>
   );
   return (
-    <Page title={inWords(label)} note={note} actions={canChange && canUndo && <UndoButton changeSetId={id} />}>
+    <Page
+      title={inWords(label)}
+      note={note}
+      actions={canChange && canUndo && <UndoButton changeSetId={id} />}
+    >
       <Panel>
         <Loaded read={read}>
           {({ changes }) => (
@@ -40,7 +58,12 @@ function ChangeSet({ id, label, createdAt, actor, count, canUndo, undoOf }: Chan
               total={counted(count, 'change')}
               columns={[
                 { header: 'Record', cell: RecordName },
-                { header: 'Change', cell: ({ action, fields }) => <FieldChanges fields={fields} isInline={action === 'DELETED'} /> },
+                {
+                  header: 'Change',
+                  cell: ({ action, fields }) => (
+                    <FieldChanges fields={fields} isInline={action === 'DELETED'} />
+                  ),
+                },
               ]}
             />
           )}
@@ -52,5 +75,9 @@ function ChangeSet({ id, label, createdAt, actor, count, canUndo, undoOf }: Chan
 
 export default function ChangeSetPage() {
   const read = useRead(ChangeSetDocument, { id: useRecordId() });
-  return <Loaded read={read}>{({ changeSet }) => (changeSet ? <ChangeSet key={changeSet.id} {...changeSet} /> : <NotFound />)}</Loaded>;
+  return (
+    <Loaded read={read}>
+      {({ changeSet }) => (changeSet ? <ChangeSet key={changeSet.id} {...changeSet} /> : <NotFound />)}
+    </Loaded>
+  );
 }

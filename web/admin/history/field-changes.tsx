@@ -19,8 +19,10 @@ const MAX_CHARACTERS = 120;
 
 function textOf(value: unknown): string {
   if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  if (Array.isArray(value)) return value.map(textOf).join(value.some((item) => typeof item === 'object') ? '; ' : ', ');
-  if (typeof value === 'object' && value !== null) return Object.values(value).map(textOf).filter(Boolean).join(' ');
+  if (Array.isArray(value))
+    return value.map(textOf).join(value.some((item) => typeof item === 'object') ? '; ' : ', ');
+  if (typeof value === 'object' && value !== null)
+    return Object.values(value).map(textOf).filter(Boolean).join(' ');
   return String(value ?? '');
 }
 
@@ -34,14 +36,22 @@ function shown(field: string, value: unknown, { money }: Store): string {
 /** A line for each variant that comes or goes, and for each changed field of those that stay. */
 function variantLines({ from, to }: FieldChange): Line[] {
   const [before, after] = [from ?? [], to ?? []] as [VariantValues[], VariantValues[]];
-  const twinIn = (others: VariantValues[], { id }: VariantValues) => others.find((other) => id !== undefined && other.id === id);
+  const twinIn = (others: VariantValues[], { id }: VariantValues) =>
+    others.find((other) => id !== undefined && other.id === id);
   const removed = before.filter((variant) => !twinIn(after, variant));
   return [
     ...after.flatMap((variant): Line[] => {
       const old = twinIn(before, variant);
       if (!old) return [{ label: 'Variant', field: 'name', to: variant.name }];
-      const fields = Object.keys(variant).filter((field) => JSON.stringify(old[field]) !== JSON.stringify(variant[field]));
-      return fields.map((field) => ({ label: `${variant.name} · ${inWords(field)}`, field, from: old[field], to: variant[field] }));
+      const fields = Object.keys(variant).filter(
+        (field) => JSON.stringify(old[field]) !== JSON.stringify(variant[field]),
+      );
+      return fields.map((field) => ({
+        label: `${variant.name} · ${inWords(field)}`,
+        field,
+        from: old[field],
+        to: variant[field],
+      }));
     }),
     ...removed.map(({ name }) => ({ label: 'Variant', field: 'name', from: name })),
   ];
@@ -68,7 +78,9 @@ function Difference({ field, from, to }: FieldChange) {
 /** `isInline` runs the fields together, for a whole record that is new or gone. */
 export function FieldChanges({ fields, isInline }: { fields: FieldChange[]; isInline?: boolean }) {
   const lines = fields
-    .flatMap((change) => (change.field === 'variants' ? variantLines(change) : { ...change, label: inWords(change.field) }))
+    .flatMap((change) =>
+      change.field === 'variants' ? variantLines(change) : { ...change, label: inWords(change.field) },
+    )
     .filter(({ field, from, to }) => field === 'password' || textOf(from) || textOf(to));
   return (
     <div className="differences text" data-inline={isInline || undefined}>

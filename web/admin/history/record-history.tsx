@@ -33,7 +33,15 @@ export function RecordHistory({ recordId, title }: { recordId: string; title?: s
                   </>
                 ),
               },
-              { header: 'Change', cell: ({ action, fields }) => (action === 'UPDATED' && fields.length > 0 ? <FieldChanges fields={fields} /> : <ActionBadge action={action} />) },
+              {
+                header: 'Change',
+                cell: ({ action, fields }) =>
+                  action === 'UPDATED' && fields.length > 0 ? (
+                    <FieldChanges fields={fields} />
+                  ) : (
+                    <ActionBadge action={action} />
+                  ),
+              },
             ]}
           />
         )}

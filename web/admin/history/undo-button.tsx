@@ -19,7 +19,12 @@ function Notes({ title, color, notes }: { title: string; color: string; notes: R
         const [kind, id, ...path] = loc as string[];
         return (
           <div key={index}>
-            {id && <TextLink to={`/${kind}s/${id}`}>{[kind, path.at(-1)].flatMap((step) => (step ? inWords(String(step)) : [])).join(' · ')}:</TextLink>} {msg}
+            {id && (
+              <TextLink to={`/${kind}s/${id}`}>
+                {[kind, path.at(-1)].flatMap((step) => (step ? inWords(String(step)) : [])).join(' · ')}:
+              </TextLink>
+            )}{' '}
+            {msg}
           </div>
         );
       })}
@@ -28,8 +33,18 @@ function Notes({ title, color, notes }: { title: string; color: string; notes: R
 }
 
 /** Shows what an undo would do before it offers to do it. */
-export function UndoButton({ changeSetId, size, onUndone }: { changeSetId: string; size?: 'xs'; onUndone?: () => void }) {
-  const trial = useMutation({ mutationFn: () => request(UndoDocument, { changeSetId, dryRun: true, onError: 'SKIP' }) });
+export function UndoButton({
+  changeSetId,
+  size,
+  onUndone,
+}: {
+  changeSetId: string;
+  size?: 'xs';
+  onUndone?: () => void;
+}) {
+  const trial = useMutation({
+    mutationFn: () => request(UndoDocument, { changeSetId, dryRun: true, onError: 'SKIP' }),
+  });
   const undo = useWrite(UndoDocument);
   const report = (undo.data ?? trial.data)?.undo;
 
@@ -44,15 +59,27 @@ export function UndoButton({ changeSetId, size, onUndone }: { changeSetId: strin
       <Button variant="default" size={size} onClick={() => trial.mutate()}>
         Undo
       </Button>
-      <Modal opened={!trial.isIdle} onClose={close} title={undo.isSuccess ? 'Undone' : 'Undo this?'} transitionProps={{ exitDuration: 0 }}>
+      <Modal
+        opened={!trial.isIdle}
+        onClose={close}
+        title={undo.isSuccess ? 'Undone' : 'Undo this?'}
+        transitionProps={{ exitDuration: 0 }}
+      >
         <Stack>
-          {trial.isPending && <Skeleton height={60} role="status" aria-label="Looking at what would change" />}
+          {trial.isPending && (
+            <Skeleton height={60} role="status" aria-label="Looking at what would change" />
+          )}
           {report && (
             <>
               <Text size="sm" role="status">
-                {counted(report.undone, 'record')} {undo.isSuccess ? 'went back' : 'would go back'}. Sales made since then stay.
+                {counted(report.undone, 'record')} {undo.isSuccess ? 'went back' : 'would go back'}. Sales
+                made since then stay.
               </Text>
-              <Notes color="red" title={`${counted(report.skipped, 'record')} cannot go back`} notes={report.problems} />
+              <Notes
+                color="red"
+                title={`${counted(report.skipped, 'record')} cannot go back`}
+                notes={report.problems}
+              />
               <Notes color="yellow" title="Good to know" notes={report.warnings} />
             </>
           )}
@@ -62,7 +89,12 @@ export function UndoButton({ changeSetId, size, onUndone }: { changeSetId: strin
               {undo.isSuccess ? 'Done' : 'Leave it'}
             </Button>
             {report && report.undone > 0 && !undo.isSuccess && (
-              <Button loading={undo.isPending} onClick={() => undo.mutate({ changeSetId, dryRun: false, onError: report.skipped > 0 ? 'SKIP' : 'ABORT' })}>
+              <Button
+                loading={undo.isPending}
+                onClick={() =>
+                  undo.mutate({ changeSetId, dryRun: false, onError: report.skipped > 0 ? 'SKIP' : 'ABORT' })
+                }
+              >
                 Undo {counted(report.undone, 'record')}
               </Button>
             )}

@@ -20,7 +20,8 @@ function Welcome() {
       {canChange && (
         <>
           <Text c="dimmed" size="sm" maw="28rem">
-            Start from the spreadsheet you already keep, or from your shop’s export. You see what it will do before anything is stored.
+            Start from the spreadsheet you already keep, or from your shop’s export. You see what it will do
+            before anything is stored.
           </Text>
           <Group mt="sm" justify="center">
             <ButtonLink to="/import">Import a file</ButtonLink>
@@ -48,8 +49,16 @@ function Overview({ orders, stockItems, isLive }: HomeQuery & { isLive: boolean 
       <SalesPanel />
       <Grid>
         <Grid.Col span={{ base: 12, lg: 8 }}>
-          <Panel title="New orders" actions={<Badge color={isLive ? 'teal' : 'gray'}>{isLive ? 'Live' : 'Connecting'}</Badge>}>
-            <DataTable label="New orders" rows={orders.nodes.toReversed()} columns={orderColumns(store)} empty="Orders appear here as they come in." />
+          <Panel
+            title="New orders"
+            actions={<Badge color={isLive ? 'teal' : 'gray'}>{isLive ? 'Live' : 'Connecting'}</Badge>}
+          >
+            <DataTable
+              label="New orders"
+              rows={orders.nodes.toReversed()}
+              columns={orderColumns(store)}
+              empty="Orders appear here as they come in."
+            />
           </Panel>
         </Grid.Col>
         <Grid.Col span={{ base: 12, lg: 4 }}>
@@ -67,7 +76,11 @@ function Overview({ orders, stockItems, isLive }: HomeQuery & { isLive: boolean 
                     </TextLink>
                   ),
                 },
-                { header: 'Stock', isFigure: true, cell: ({ stockCount }) => <StockFigure count={stockCount} lowStock={store.lowStock} /> },
+                {
+                  header: 'Stock',
+                  isFigure: true,
+                  cell: ({ stockCount }) => <StockFigure count={stockCount} lowStock={store.lowStock} />,
+                },
               ]}
             />
           </Panel>
@@ -82,7 +95,15 @@ export default function Home() {
   const isLive = useLiveOrders();
   return (
     <Page title="Home">
-      <Loaded read={read}>{(data) => (data.products.nodes.length + data.orders.nodes.length === 0 ? <Welcome /> : <Overview {...data} isLive={isLive} />)}</Loaded>
+      <Loaded read={read}>
+        {(data) =>
+          data.products.nodes.length + data.orders.nodes.length === 0 ? (
+            <Welcome />
+          ) : (
+            <Overview {...data} isLive={isLive} />
+          )
+        }
+      </Loaded>
     </Page>
   );
 }

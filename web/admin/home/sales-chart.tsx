@@ -18,17 +18,30 @@ export function SalesChart({ periods, by }: { periods: SalesQuery['sales']['peri
   const step = stepFor(Math.max(...periods.map(({ total }) => total)));
   const labelEvery = Math.ceil(periods.length / MAX_LABELS);
   const nameOf = (start: string) =>
-    new Date(start).toLocaleDateString(undefined, { timeZone: 'UTC', month: 'short', ...(by === 'MONTH' ? { year: 'numeric' } : { day: 'numeric' }) });
+    new Date(start).toLocaleDateString(undefined, {
+      timeZone: 'UTC',
+      month: 'short',
+      ...(by === 'MONTH' ? { year: 'numeric' } : { day: 'numeric' }),
+    });
   return (
     <div className="chart">
       <div className="chart-grid" aria-hidden>
         {Array.from({ length: GRID_LINES + 1 }, (_, line) => (
-          <div key={line} data-label={(line * step).toLocaleString(undefined, { notation: 'compact', maximumSignificantDigits: 3 })} />
+          <div
+            key={line}
+            data-label={(line * step).toLocaleString(undefined, {
+              notation: 'compact',
+              maximumSignificantDigits: 3,
+            })}
+          />
         ))}
       </div>
       <ol aria-label={`Sales by ${by.toLowerCase()}`}>
         {periods.map(({ start, total, orderCount }, place) => (
-          <li key={start} data-label={place % labelEvery === Math.floor(labelEvery / 2) ? nameOf(start) : undefined}>
+          <li
+            key={start}
+            data-label={place % labelEvery === Math.floor(labelEvery / 2) ? nameOf(start) : undefined}
+          >
             <div style={{ height: `${(100 * total) / (GRID_LINES * step)}%` }} />
             <span>
               {nameOf(start)}: {money(total)} from {counted(orderCount, 'order')}

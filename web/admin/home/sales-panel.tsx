@@ -10,7 +10,10 @@ import { SalesChart } from './sales-chart';
 /** Each span's first day, so that its first period is whole. Weeks begin on Monday. */
 const SPANS: Record<SalesInterval, { label: string; rewind: (day: Date) => number }> = {
   DAY: { label: '30 days', rewind: (day) => day.setUTCDate(day.getUTCDate() - 29) },
-  WEEK: { label: '13 weeks', rewind: (day) => day.setUTCDate(day.getUTCDate() - ((day.getUTCDay() + 6) % 7) - 12 * 7) },
+  WEEK: {
+    label: '13 weeks',
+    rewind: (day) => day.setUTCDate(day.getUTCDate() - ((day.getUTCDay() + 6) % 7) - 12 * 7),
+  },
   MONTH: { label: '12 months', rewind: (day) => day.setUTCMonth(day.getUTCMonth() - 11, 1) },
 };
 
@@ -24,14 +27,32 @@ export function SalesPanel() {
   const read = useRead(SalesDocument, { from, to, by });
   const spans = Object.entries(SPANS).map(([value, { label }]) => ({ value, label }));
   return (
-    <Panel title="Sales" actions={<SegmentedControl size="xs" aria-label="Span" data={spans} value={by} onChange={(value) => change({ by: value }, true)} />}>
+    <Panel
+      title="Sales"
+      actions={
+        <SegmentedControl
+          size="xs"
+          aria-label="Span"
+          data={spans}
+          value={by}
+          onChange={(value) => change({ by: value }, true)}
+        />
+      }
+    >
       <Loaded read={read}>
         {({ sales: { total, orderCount, periods, topProducts } }) =>
           orderCount === 0 ? (
             <Empty>Nothing was sold in the last {SPANS[by].label}.</Empty>
           ) : (
             <>
-              <Figures figures={{ Sold: money(total), Orders: orderCount, 'Average order': money(total / orderCount), 'Best seller': topProducts[0]?.name ?? '' }} />
+              <Figures
+                figures={{
+                  Sold: money(total),
+                  Orders: orderCount,
+                  'Average order': money(total / orderCount),
+                  'Best seller': topProducts[0]?.name ?? '',
+                }}
+              />
               <SalesChart periods={periods} by={by} />
             </>
           )

@@ -18,7 +18,8 @@ interface Props {
 }
 
 export function ColumnMap({ kind, columns, choices, choose }: Props) {
-  const fields = useRead(ImportFieldsDocument, { kind: kind === 'users' ? 'USERS' : 'PRODUCTS' }).data?.importFields ?? [];
+  const fields =
+    useRead(ImportFieldsDocument, { kind: kind === 'users' ? 'USERS' : 'PRODUCTS' }).data?.importFields ?? [];
   const [showsAll, setShowsAll] = useState(false);
   if (columns.length === 0) return null;
 
@@ -27,7 +28,10 @@ export function ColumnMap({ kind, columns, choices, choose }: Props) {
     return { number, header: header || `Column ${index + 1}`, field: choices[number] ?? field ?? IGNORE };
   });
   const used = all.filter(({ number, field }) => field !== IGNORE || choices[number]);
-  const hidden = showsAll || used.length === 0 || all.length - used.length <= MAX_UNUSED_SHOWN ? 0 : all.length - used.length;
+  const hidden =
+    showsAll || used.length === 0 || all.length - used.length <= MAX_UNUSED_SHOWN
+      ? 0
+      : all.length - used.length;
 
   /** A field has one column, so the one that had it lets go. */
   function map(number: string, field: string) {
@@ -50,7 +54,10 @@ export function ColumnMap({ kind, columns, choices, choose }: Props) {
             label={header}
             className="text"
             variant={field === IGNORE ? 'filled' : 'default'}
-            data={[{ value: IGNORE, label: 'Not used' }, ...choicesOf([...new Set([...fields, field])].filter((name) => name !== IGNORE))]}
+            data={[
+              { value: IGNORE, label: 'Not used' },
+              ...choicesOf([...new Set([...fields, field])].filter((name) => name !== IGNORE)),
+            ]}
             value={field}
             onChange={({ target }) => map(number, target.value)}
           />

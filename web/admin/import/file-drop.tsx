@@ -4,7 +4,8 @@ import { type DragEvent, useState } from 'react';
 import type { Kind } from './upload';
 
 const HINTS: Record<Kind, string> = {
-  products: 'Your own price list or stock count, or the export of Shopify, WooCommerce, Square, Wix, Etsy and others.',
+  products:
+    'Your own price list or stock count, or the export of Shopify, WooCommerce, Square, Wix, Etsy and others.',
   users: 'Your own customer list, Shopify’s customers, or contacts from Google or Outlook.',
 };
 
@@ -20,7 +21,13 @@ export function FileDrop({ kind, onFile }: { kind: Kind; onFile: (file: File) =>
     if (file) onFile(file);
   }
   return (
-    <div className="drop" data-over={isOver || undefined} onDragOver={hover(true)} onDragLeave={hover(false)} onDrop={drop}>
+    <div
+      className="drop"
+      data-over={isOver || undefined}
+      onDragOver={hover(true)}
+      onDragLeave={hover(false)}
+      onDrop={drop}
+    >
       <FileSpreadsheet size={40} color="var(--accent)" />
       <Title order={2}>Drop an Excel or CSV file of {kind}</Title>
       <Text c="dimmed" size="sm" maw="30rem">

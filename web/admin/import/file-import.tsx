@@ -31,13 +31,17 @@ export function FileImport({ kind, file, onClose }: { kind: Kind; file: File; on
   const choose = (more: Choices) => setChoices({ ...choices, ...more });
   const trial = useQuery({
     queryKey: [useId(), choices],
-    queryFn: ({ signal }) => upload(kind, file, { ...choices, dryRun: 'true', onError: 'skip' }, setSent, signal),
+    queryFn: ({ signal }) =>
+      upload(kind, file, { ...choices, dryRun: 'true', onError: 'skip' }, setSent, signal),
     placeholderData: keepPreviousData,
     staleTime: 'static',
     gcTime: 0,
   });
-  const storing = useMutation({ mutationFn: (onError: string) => upload(kind, file, { ...choices, onError }, setSent) });
-  if (storing.data?.report) return <Outcome {...{ kind, file, onClose }} reading={storing.data} report={storing.data.report} />;
+  const storing = useMutation({
+    mutationFn: (onError: string) => upload(kind, file, { ...choices, onError }, setSent),
+  });
+  if (storing.data?.report)
+    return <Outcome {...{ kind, file, onClose }} reading={storing.data} report={storing.data.report} />;
 
   const reading = trial.data;
   const report = reading?.report;
@@ -61,14 +65,26 @@ export function FileImport({ kind, file, onClose }: { kind: Kind; file: File; on
       <Panel title={file.name} actions={actions}>
         {reading && (
           <Group justify="space-between" align="end">
-            {report ? <Figures figures={figuresOf(report)} /> : <Text size="sm">This file cannot be imported as it is.</Text>}
+            {report ? (
+              <Figures figures={figuresOf(report)} />
+            ) : (
+              <Text size="sm">This file cannot be imported as it is.</Text>
+            )}
             {reading.layout && <Badge size="lg">{reading.layout} layout</Badge>}
           </Group>
         )}
-        {isBusy && <Working sent={sent} doing={storing.isPending ? 'Storing…' : 'Comparing it with the store…'} />}
+        {isBusy && (
+          <Working sent={sent} doing={storing.isPending ? 'Storing…' : 'Comparing it with the store…'} />
+        )}
         <Failure error={trial.error ?? storing.error} />
       </Panel>
-      {storing.data && <Findings title="Nothing was imported, as the store has changed since the preview" color="red" findings={storing.data.problems} />}
+      {storing.data && (
+        <Findings
+          title="Nothing was imported, as the store has changed since the preview"
+          color="red"
+          findings={storing.data.problems}
+        />
+      )}
       {reading && (
         <>
           <Questions reading={reading} choices={choices} choose={choose} />
@@ -82,7 +98,9 @@ export function FileImport({ kind, file, onClose }: { kind: Kind; file: File; on
                   size="xs"
                   label="Remove variants that the file does not list"
                   checked={choices.missingVariants === 'remove'}
-                  onChange={({ target }) => choose({ missingVariants: target.checked ? 'remove' : undefined })}
+                  onChange={({ target }) =>
+                    choose({ missingVariants: target.checked ? 'remove' : undefined })
+                  }
                 />
               )}
             </Preview>

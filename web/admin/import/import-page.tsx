@@ -12,10 +12,21 @@ export default function ImportPage() {
   const kind = state.kind === 'users' ? 'users' : 'products';
   const [file, setFile] = useState<File>();
   if (!useStore().canChange) return <Page title="Import" note="This key may only read." />;
-  const kinds = <SegmentedControl aria-label="What the file holds" data={choicesOf(['products', 'users'])} value={kind} onChange={(value) => change({ kind: value }, true)} />;
+  const kinds = (
+    <SegmentedControl
+      aria-label="What the file holds"
+      data={choicesOf(['products', 'users'])}
+      value={kind}
+      onChange={(value) => change({ kind: value }, true)}
+    />
+  );
   return (
     <Page title="Import" actions={kinds}>
-      {file ? <FileImport key={kind} kind={kind} file={file} onClose={() => setFile(undefined)} /> : <FileDrop kind={kind} onFile={setFile} />}
+      {file ? (
+        <FileImport key={kind} kind={kind} file={file} onClose={() => setFile(undefined)} />
+      ) : (
+        <FileDrop kind={kind} onFile={setFile} />
+      )}
     </Page>
   );
 }

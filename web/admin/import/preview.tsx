@@ -6,7 +6,15 @@ import { DataTable } from '../parts/data-table';
 import { Panel } from '../parts/page';
 import type { Report } from './upload';
 
-export function Preview({ report: { preview }, changing, children }: { report: Report; changing: number; children: ReactNode }) {
+export function Preview({
+  report: { preview },
+  changing,
+  children,
+}: {
+  report: Report;
+  changing: number;
+  children: ReactNode;
+}) {
   return (
     <Panel title="What will change" actions={children}>
       <DataTable
@@ -26,7 +34,11 @@ export function Preview({ report: { preview }, changing, children }: { report: R
           {
             header: 'From and to',
             cell: ({ action, fields }) =>
-              action === 'CREATED' ? <FieldChanges isInline fields={fields.filter(({ field }) => field !== 'name')} /> : <FieldChanges fields={fields} />,
+              action === 'CREATED' ? (
+                <FieldChanges isInline fields={fields.filter(({ field }) => field !== 'name')} />
+              ) : (
+                <FieldChanges fields={fields} />
+              ),
           },
         ]}
       />

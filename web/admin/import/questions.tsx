@@ -20,7 +20,9 @@ interface Props {
 /** The options that would settle a problem. An answered one stays, so that the answer can be changed. */
 export function Questions({ reading: { problems, warnings }, choices, choose }: Props) {
   const [answered, setAnswered] = useState<[string, string][]>([]);
-  const open = [...problems, ...warnings].flatMap(({ ctx }): [string, string][] => (ctx?.choices ? [[String(ctx.option), String(ctx.choices)]] : []));
+  const open = [...problems, ...warnings].flatMap(({ ctx }): [string, string][] =>
+    ctx?.choices ? [[String(ctx.option), String(ctx.choices)]] : [],
+  );
   const asked = [...new Map([...answered, ...open])].filter(([option]) => option in QUESTIONS);
   if (asked.length === 0) return null;
 
@@ -35,7 +37,13 @@ export function Questions({ reading: { problems, warnings }, choices, choose }: 
         <Group key={option} gap="xs" role="group" aria-label={QUESTIONS[option]?.text}>
           <Text size="sm">{QUESTIONS[option]?.text}</Text>
           {values.split(',').map((value) => (
-            <Button key={value} size="xs" variant={choices[option] === value ? 'filled' : 'default'} aria-pressed={choices[option] === value} onClick={() => answer(option, value)}>
+            <Button
+              key={value}
+              size="xs"
+              variant={choices[option] === value ? 'filled' : 'default'}
+              aria-pressed={choices[option] === value}
+              onClick={() => answer(option, value)}
+            >
               {QUESTIONS[option]?.answers?.[value] ?? value}
             </Button>
           ))}

@@ -29,26 +29,44 @@ export type Choices = Partial<Record<string, string>>;
 function queryOf(choices: Choices): URLSearchParams {
   const given = Object.entries(choices).filter((entry): entry is [string, string] => entry[1] !== undefined);
   // With merge, an old export overwrites nothing that has changed since.
-  return new URLSearchParams([['merge', 'true'], ...given.map(([name, value]) => (name.startsWith('#') ? ['map', `${name}=${value}`] : [name, value]))]);
+  return new URLSearchParams([
+    ['merge', 'true'],
+    ...given.map(([name, value]) => (name.startsWith('#') ? ['map', `${name}=${value}`] : [name, value])),
+  ]);
 }
 
 type Body = Answer & Partial<Reading> & { detail?: Problem[] };
 
 /** By XMLHttpRequest, since fetch does not tell how much has been sent. */
-export function upload(kind: Kind, file: File, choices: Choices, onSent: (share: number) => void, signal?: AbortSignal): Promise<Reading> {
+export function upload(
+  kind: Kind,
+  file: File,
+  choices: Choices,
+  onSent: (share: number) => void,
+  signal?: AbortSignal,
+): Promise<Reading> {
   return new Promise((resolve, reject) => {
     const sender = new XMLHttpRequest();
     sender.open('POST', new URL(`imports/${kind}?${queryOf(choices)}`, SERVER_ROOT));
     sender.setRequestHeader('authorization', `Bearer ${storedKey()}`);
     sender.responseType = 'json';
     sender.upload.onprogress = ({ loaded, total }) => onSent(loaded / total);
-    sender.onerror = () => reject(new ApiError('The file could not be sent. If it has changed since you chose it, choose it again.'));
+    sender.onerror = () =>
+      reject(
+        new ApiError('The file could not be sent. If it has changed since you chose it, choose it again.'),
+      );
     sender.onload = () => {
       const body = (sender.response ?? {}) as Body;
       const { layout = null, columns = [], warnings = [] } = body;
       const problems = body.problems ?? body.detail;
       if (!problems) return reject(ApiError.of(body));
-      resolve({ layout, columns, problems, warnings, report: sender.status === 200 ? (body as Report) : undefined });
+      resolve({
+        layout,
+        columns,
+        problems,
+        warnings,
+        report: sender.status === 200 ? (body as Report) : undefined,
+      });
     };
     signal?.addEventListener('abort', () => sender.abort());
     onSent(0);

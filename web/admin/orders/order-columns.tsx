@@ -13,7 +13,9 @@ export const STATUS_COLOURS: Record<OrderStatus, string> = {
   CANCELLED: 'gray',
 };
 
-export const StatusBadge = ({ status }: { status: OrderStatus }) => <Badge color={STATUS_COLOURS[status]}>{inWords(status)}</Badge>;
+export const StatusBadge = ({ status }: { status: OrderStatus }) => (
+  <Badge color={STATUS_COLOURS[status]}>{inWords(status)}</Badge>
+);
 
 export const orderColumns = ({ money, moment }: Store): Column<OrderSummaryFragment>[] => [
   {

@@ -15,7 +15,17 @@ export default function OrderList() {
   const filter = { search, status: status as OrderStatus, createdAfter: from, createdBefore: to };
   const sort = useOrderSort();
   return (
-    <Page title="Orders" actions={canChange && <ExportMenu name="orders" write={(file) => request(ExportOrdersDocument, { ...file, filter, sort })} />}>
+    <Page
+      title="Orders"
+      actions={
+        canChange && (
+          <ExportMenu
+            name="orders"
+            write={(file) => request(ExportOrdersDocument, { ...file, filter, sort })}
+          />
+        )
+      }
+    >
       <Panel>
         <Filters>
           <TextFilter name="search" type="search" label="Search" placeholder="Number or customer" />
@@ -23,7 +33,10 @@ export default function OrderList() {
           <TextFilter name="from" type="date" label="From" />
           <TextFilter name="to" type="date" label="To" />
         </Filters>
-        <OrderTable filter={filter} empty={search || status || from || to ? 'No order matches.' : 'No orders yet.'} />
+        <OrderTable
+          filter={filter}
+          empty={search || status || from || to ? 'No order matches.' : 'No orders yet.'}
+        />
       </Panel>
     </Page>
   );

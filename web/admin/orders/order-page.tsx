@@ -1,7 +1,13 @@
 import { Button, SimpleGrid, Text } from '@mantine/core';
 import { refresh, useRead, useWrite } from '../api/hooks';
 import { request } from '../api/request';
-import { type AddressDetailsFragment, OrderDocument, type OrderQuery, type OrderStatus, SetOrderStatusDocument } from '../generated/operations';
+import {
+  type AddressDetailsFragment,
+  OrderDocument,
+  type OrderQuery,
+  type OrderStatus,
+  SetOrderStatusDocument,
+} from '../generated/operations';
 import { RecordHistory } from '../history/record-history';
 import { ConfirmButton } from '../parts/confirm-button';
 import { DataTable } from '../parts/data-table';
@@ -13,7 +19,11 @@ import { StatusBadge } from './order-columns';
 
 type Order = NonNullable<OrderQuery['order']>;
 
-const NEXT: Partial<Record<OrderStatus, OrderStatus>> = { PENDING: 'PAID', PAID: 'SHIPPED', SHIPPED: 'DELIVERED' };
+const NEXT: Partial<Record<OrderStatus, OrderStatus>> = {
+  PENDING: 'PAID',
+  PAID: 'SHIPPED',
+  SHIPPED: 'DELIVERED',
+};
 
 function AddressPanel({ title, address }: { title: string; address: AddressDetailsFragment }) {
   const { name, street, city, state, postalCode, country, phone } = address;
@@ -109,5 +119,9 @@ function OrderDetails({ order }: { order: Order }) {
 
 export default function OrderPage() {
   const read = useRead(OrderDocument, { id: useRecordId() });
-  return <Loaded read={read}>{({ order }) => (order ? <OrderDetails key={order.id} order={order} /> : <NotFound />)}</Loaded>;
+  return (
+    <Loaded read={read}>
+      {({ order }) => (order ? <OrderDetails key={order.id} order={order} /> : <NotFound />)}
+    </Loaded>
+  );
 }

@@ -1,5 +1,10 @@
 import { useRead } from '../api/hooks';
-import { OrderCountDocument, type OrderFilter, OrdersDocument, type OrderSortField } from '../generated/operations';
+import {
+  OrderCountDocument,
+  type OrderFilter,
+  OrdersDocument,
+  type OrderSortField,
+} from '../generated/operations';
 import { Loaded } from '../parts/page';
 import { PagedTable } from '../parts/paged-table';
 import { usePaging, useSort } from '../parts/url-state';
@@ -15,5 +20,9 @@ export function OrderTable({ filter, empty }: { filter: OrderFilter; empty: stri
   const read = useRead(OrdersDocument, { filter, sort, ...usePaging() });
   const count = useRead(OrderCountDocument, { filter }).data?.orders.totalCount;
   const total = count === undefined ? undefined : counted(count, 'order');
-  return <Loaded read={read}>{({ orders }) => <PagedTable label="Orders" page={orders} {...{ columns, sort, total, empty }} />}</Loaded>;
+  return (
+    <Loaded read={read}>
+      {({ orders }) => <PagedTable label="Orders" page={orders} {...{ columns, sort, total, empty }} />}
+    </Loaded>
+  );
 }

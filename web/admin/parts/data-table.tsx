@@ -27,7 +27,8 @@ export interface DataTableProps<Row> {
   sort?: Sort;
 }
 
-const classesOf = ({ isFigure, isExtra }: Column<never>) => [isFigure && 'figure', isExtra && 'wide-only'].filter(Boolean).join(' ');
+const classesOf = ({ isFigure, isExtra }: Column<never>) =>
+  [isFigure && 'figure', isExtra && 'wide-only'].filter(Boolean).join(' ');
 
 function Heading({ column, sort }: { column: Column<never>; sort: Sort | undefined }) {
   const [, change] = useUrlState();
@@ -35,9 +36,17 @@ function Heading({ column, sort }: { column: Column<never>; sort: Sort | undefin
   const direction = sort && sort.field === sortField ? sort.direction : undefined;
   const Arrow = direction ? { ASC: ArrowUp, DESC: ArrowDown }[direction] : ChevronsUpDown;
   return (
-    <Table.Th className={classesOf(column)} ta={column.isFigure ? 'right' : undefined} aria-sort={direction && (direction === 'ASC' ? 'ascending' : 'descending')}>
+    <Table.Th
+      className={classesOf(column)}
+      ta={column.isFigure ? 'right' : undefined}
+      aria-sort={direction && (direction === 'ASC' ? 'ascending' : 'descending')}
+    >
       {sort && sortField ? (
-        <UnstyledButton fz="inherit" fw="inherit" onClick={() => change({ sort: direction === 'ASC' ? `-${sortField}` : sortField })}>
+        <UnstyledButton
+          fz="inherit"
+          fw="inherit"
+          onClick={() => change({ sort: direction === 'ASC' ? `-${sortField}` : sortField })}
+        >
           {header}&nbsp;
           <Arrow size={12} />
         </UnstyledButton>

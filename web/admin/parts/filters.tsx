@@ -18,14 +18,23 @@ interface FilterProps {
   label: string;
 }
 
-export function TextFilter({ name, label, type, placeholder }: FilterProps & { type?: 'search' | 'date'; placeholder?: string }) {
+export function TextFilter({
+  name,
+  label,
+  type,
+  placeholder,
+}: FilterProps & { type?: 'search' | 'date'; placeholder?: string }) {
   const [state, change] = useUrlState();
-  const apply = useDebouncedCallback((text: string) => change({ [name]: text.trim() }, true), TYPING_PAUSE_MS);
+  const apply = useDebouncedCallback(
+    (text: string) => change({ [name]: text.trim() }, true),
+    TYPING_PAUSE_MS,
+  );
   const input = useRef<HTMLInputElement>(null);
   const value = state[name] ?? '';
   // Follows the back button, but never what is still being typed.
   useEffect(() => {
-    if (input.current && !apply.isPending() && input.current.value.trim() !== value) input.current.value = value;
+    if (input.current && !apply.isPending() && input.current.value.trim() !== value)
+      input.current.value = value;
   }, [value, apply]);
   return (
     <TextInput
@@ -38,10 +47,19 @@ export function TextFilter({ name, label, type, placeholder }: FilterProps & { t
   );
 }
 
-export function ChoiceFilter({ name, label, choices }: FilterProps & { choices: { value: string; label: string }[] }) {
+export function ChoiceFilter({
+  name,
+  label,
+  choices,
+}: FilterProps & { choices: { value: string; label: string }[] }) {
   const [state, change] = useUrlState();
   return (
-    <NativeSelect label={label} data={[{ value: '', label: 'Any' }, ...choices]} value={state[name] ?? ''} onChange={({ target }) => change({ [name]: target.value })} />
+    <NativeSelect
+      label={label}
+      data={[{ value: '', label: 'Any' }, ...choices]}
+      value={state[name] ?? ''}
+      onChange={({ target }) => change({ [name]: target.value })}
+    />
   );
 }
 

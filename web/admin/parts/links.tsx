@@ -9,7 +9,12 @@ interface Target {
 }
 
 export const TextLink = ({ to, search, children }: Target) => (
-  <Anchor inherit fw={500} className="text" renderRoot={(props) => <Link to={to} search={search} {...props} />}>
+  <Anchor
+    inherit
+    fw={500}
+    className="text"
+    renderRoot={(props) => <Link to={to} search={search} {...props} />}
+  >
     {children}
   </Anchor>
 );

@@ -57,7 +57,9 @@ export const Failure = ({ error }: { error: Error | null | undefined }) =>
     </Alert>
   );
 
-export const NotFound = () => <Page title="Not found" note="There is nothing here. It may have been deleted." />;
+export const NotFound = () => (
+  <Page title="Not found" note="There is nothing here. It may have been deleted." />
+);
 
 interface LoadedProps<Data> {
   read: { data: Data | undefined; error: Error | null };

@@ -29,7 +29,13 @@ export function PagedTable<Row>({ page: { nodes, pageInfo }, isNewestFirst, tota
           </Text>
           {isPaged &&
             (isNewestFirst ? sides.toReversed() : sides).map(({ exists, cursor }, index) => (
-              <Button key={index} variant="default" size="xs" disabled={!exists} onClick={() => change(cursor)}>
+              <Button
+                key={index}
+                variant="default"
+                size="xs"
+                disabled={!exists}
+                onClick={() => change(cursor)}
+              >
                 {labels[index]}
               </Button>
             ))}

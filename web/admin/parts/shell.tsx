@@ -1,6 +1,27 @@
-import { ActionIcon, Anchor, Badge, Group, Text, useComputedColorScheme, useMantineColorScheme } from '@mantine/core';
+import {
+  ActionIcon,
+  Anchor,
+  Badge,
+  Group,
+  Text,
+  useComputedColorScheme,
+  useMantineColorScheme,
+} from '@mantine/core';
 import { Link, Outlet } from '@tanstack/react-router';
-import { History, House, KeyRound, LogOut, Moon, Package, ReceiptText, Sun, Upload, Users, Warehouse, Webhook } from 'lucide-react';
+import {
+  History,
+  House,
+  KeyRound,
+  LogOut,
+  Moon,
+  Package,
+  ReceiptText,
+  Sun,
+  Upload,
+  Users,
+  Warehouse,
+  Webhook,
+} from 'lucide-react';
 import { switchKey } from '../../shared/key';
 import { useStore } from '../session/store';
 
@@ -31,7 +52,11 @@ export function Shell() {
   return (
     <div className="shell">
       <header>
-        <Anchor className="skip-link" component="button" onClick={() => document.querySelector('main')?.focus()}>
+        <Anchor
+          className="skip-link"
+          component="button"
+          onClick={() => document.querySelector('main')?.focus()}
+        >
           Skip to the content
         </Anchor>
         <Brand px="sm" />
@@ -44,10 +69,21 @@ export function Shell() {
           ))}
         </nav>
         <Group gap="xs" px="sm">
-          <ActionIcon variant="default" size="lg" aria-label={isDark ? 'Light mode' : 'Dark mode'} onClick={toggleColorScheme}>
+          <ActionIcon
+            variant="default"
+            size="lg"
+            aria-label={isDark ? 'Light mode' : 'Dark mode'}
+            onClick={toggleColorScheme}
+          >
             {isDark ? <Sun size={16} /> : <Moon size={16} />}
           </ActionIcon>
-          <ActionIcon variant="default" size="lg" aria-label="Sign out" title="Sign out" onClick={() => switchKey(null)}>
+          <ActionIcon
+            variant="default"
+            size="lg"
+            aria-label="Sign out"
+            title="Sign out"
+            onClick={() => switchKey(null)}
+          >
             <LogOut size={16} />
           </ActionIcon>
           {!canChange && <Badge color="gray">Read only</Badge>}

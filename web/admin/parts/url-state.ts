@@ -34,7 +34,10 @@ export function usePagingFromEnd() {
 /** `sort=-PRICE` is by price, highest first. */
 export function useSort<Field extends string>(fallback: Field | `-${Field}`) {
   const [{ sort = fallback }] = useUrlState();
-  return { field: sort.replace('-', '') as Field, direction: sort.startsWith('-') ? ('DESC' as const) : ('ASC' as const) };
+  return {
+    field: sort.replace('-', '') as Field,
+    direction: sort.startsWith('-') ? ('DESC' as const) : ('ASC' as const),
+  };
 }
 
 export const flagOf = (text: string | undefined) => (text ? text === 'true' : undefined);

@@ -1,6 +1,12 @@
-export const counted = (count: number, noun: string) => `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
+export const counted = (count: number, noun: string) =>
+  `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 
-const OWN_SPELLINGS: Partial<Record<string, string>> = { sku: 'SKU', email: 'E-mail', stockCount: 'Stock', ownPrice: 'Price' };
+const OWN_SPELLINGS: Partial<Record<string, string>> = {
+  sku: 'SKU',
+  email: 'E-mail',
+  stockCount: 'Stock',
+  ownPrice: 'Price',
+};
 
 /** A name from the schema as a person would write it: `costPrice` and `LOW_STOCK` are "Cost price" and "Low stock". */
 export function inWords(name: string): string {
@@ -13,4 +19,5 @@ export function inWords(name: string): string {
   return OWN_SPELLINGS[name] ?? words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-export const choicesOf = (values: readonly string[]) => values.map((value) => ({ value, label: inWords(value) }));
+export const choicesOf = (values: readonly string[]) =>
+  values.map((value) => ({ value, label: inWords(value) }));

@@ -8,7 +8,10 @@ export default function NewProduct() {
   const navigate = useNavigate();
   return (
     <Page title="New product">
-      <RecordForm editor={PRODUCT_EDITOR} onCreated={({ id }) => void navigate({ to: `/products/${id}`, replace: true })}>
+      <RecordForm
+        editor={PRODUCT_EDITOR}
+        onCreated={({ id }) => void navigate({ to: `/products/${id}`, replace: true })}
+      >
         <ProductFields />
       </RecordForm>
     </Page>

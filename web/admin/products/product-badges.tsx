@@ -7,6 +7,7 @@ export function StockFigure({ count, lowStock }: { count: number; lowStock: numb
 
 export const SaleBadges = ({ isPublished, isAvailable }: { isPublished: boolean; isAvailable: boolean }) => (
   <>
-    {!isPublished && <Badge color="gray">Draft</Badge>} {!isAvailable && <Badge color="gray">Unavailable</Badge>}
+    {!isPublished && <Badge color="gray">Draft</Badge>}{' '}
+    {!isAvailable && <Badge color="gray">Unavailable</Badge>}
   </>
 );

@@ -1,7 +1,13 @@
 import { request } from '../api/request';
 import { amount, amountText, json, optional, whole } from '../form/typed';
 import type { Editor } from '../form/use-record-form';
-import { CreateProductDocument, type CreateProductInput, type ProductDetailsFragment as Product, ProductDocument, UpdateProductDocument } from '../generated/operations';
+import {
+  CreateProductDocument,
+  type CreateProductInput,
+  type ProductDetailsFragment as Product,
+  ProductDocument,
+  UpdateProductDocument,
+} from '../generated/operations';
 
 /** The stock of a stored item is left out: it moves with every sale, so it is received or counted instead. */
 export function variantValues(variant?: Partial<Product['variants'][number]>) {

@@ -41,7 +41,9 @@ function unitsEnding(stored: ProductDetailsFragment, variants: ProductValues['va
 
 function OpeningStock() {
   const variants = useWatch<ProductValues, 'variants'>({ name: 'variants' });
-  return variants.length === 0 && <TextField name="stockCount" label="Stock" inputMode="numeric" placeholder="0" />;
+  return (
+    variants.length === 0 && <TextField name="stockCount" label="Stock" inputMode="numeric" placeholder="0" />
+  );
 }
 
 function EndingStock({ stored }: { stored: ProductDetailsFragment }) {

@@ -38,12 +38,22 @@ function Product({ product }: { product: ProductDetailsFragment }) {
   );
   return (
     <Page title={name} note={note} actions={actions}>
-      <UrlTabs tabs={{ details, stock: <ProductStock product={product} />, history: <RecordHistory recordId={id} /> }} />
+      <UrlTabs
+        tabs={{
+          details,
+          stock: <ProductStock product={product} />,
+          history: <RecordHistory recordId={id} />,
+        }}
+      />
     </Page>
   );
 }
 
 export default function ProductPage() {
   const read = useRead(ProductDocument, { id: useRecordId() });
-  return <Loaded read={read}>{({ product }) => (product ? <Product key={product.id} product={product} /> : <NotFound />)}</Loaded>;
+  return (
+    <Loaded read={read}>
+      {({ product }) => (product ? <Product key={product.id} product={product} /> : <NotFound />)}
+    </Loaded>
+  );
 }

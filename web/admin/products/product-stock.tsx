@@ -28,7 +28,14 @@ function Items({ product }: { product: Product }) {
             size="xs"
             variant="default"
             aria-label={`${action} ${name}`}
-            onClick={() => setTask({ action, name, stockCount, item: { productId: product.id, variantId: id === product.id ? undefined : id } })}
+            onClick={() =>
+              setTask({
+                action,
+                name,
+                stockCount,
+                item: { productId: product.id, variantId: id === product.id ? undefined : id },
+              })
+            }
           >
             {action}
           </Button>
@@ -44,7 +51,11 @@ function Items({ product }: { product: Product }) {
         columns={[
           { header: 'Item', cell: ({ name }) => name },
           { header: 'SKU', isExtra: true, cell: ({ sku }) => sku },
-          { header: 'Stock', isFigure: true, cell: ({ stockCount }) => <StockFigure count={stockCount} lowStock={lowStock} /> },
+          {
+            header: 'Stock',
+            isFigure: true,
+            cell: ({ stockCount }) => <StockFigure count={stockCount} lowStock={lowStock} />,
+          },
           ...(canChange ? [buttons] : []),
         ]}
       />
@@ -56,7 +67,8 @@ function Items({ product }: { product: Product }) {
 function Movements({ product }: { product: Product }) {
   const { moment } = useStore();
   const read = useRead(MovementsDocument, { productId: product.id, ...usePagingFromEnd() });
-  const nameOf = (variantId: string | null) => (variantId ? product.variants.find(({ id }) => id === variantId)?.name : product.name);
+  const nameOf = (variantId: string | null) =>
+    variantId ? product.variants.find(({ id }) => id === variantId)?.name : product.name;
   return (
     <Panel title="Movements">
       <Loaded read={read}>
@@ -67,12 +79,19 @@ function Movements({ product }: { product: Product }) {
             isNewestFirst
             columns={[
               { header: 'When', isExtra: true, cell: ({ createdAt }) => moment(createdAt) },
-              { header: 'Item', cell: ({ variantId, sku }) => nameOf(variantId) ?? sku ?? 'A deleted variant' },
+              {
+                header: 'Item',
+                cell: ({ variantId, sku }) => nameOf(variantId) ?? sku ?? 'A deleted variant',
+              },
               {
                 header: 'Cause',
                 cell: ({ cause, orderId, note }) => (
                   <>
-                    {orderId ? <TextLink to={`/orders/${orderId}`}>{inWords(cause)}</TextLink> : inWords(cause)}
+                    {orderId ? (
+                      <TextLink to={`/orders/${orderId}`}>{inWords(cause)}</TextLink>
+                    ) : (
+                      inWords(cause)
+                    )}
                     <Text size="xs" c="dimmed" className="text">
                       {note}
                     </Text>
@@ -80,7 +99,11 @@ function Movements({ product }: { product: Product }) {
                 ),
               },
               { header: 'By', isExtra: true, cell: ({ actor }) => actor.name },
-              { header: 'Change', isFigure: true, cell: ({ change }) => change.toLocaleString(undefined, { signDisplay: 'exceptZero' }) },
+              {
+                header: 'Change',
+                isFigure: true,
+                cell: ({ change }) => change.toLocaleString(undefined, { signDisplay: 'exceptZero' }),
+              },
               { header: 'Stock', isFigure: true, cell: ({ stockCount }) => stockCount.toLocaleString() },
             ]}
           />

@@ -14,7 +14,13 @@ export interface StockTask {
   stockCount: number;
 }
 
-export function StockDialog({ task: { action, name, item, stockCount }, onClose }: { task: StockTask; onClose: () => void }) {
+export function StockDialog({
+  task: { action, name, item, stockCount },
+  onClose,
+}: {
+  task: StockTask;
+  onClose: () => void;
+}) {
   const { mutate, error, isPending } = useWrite(AdjustStockDocument);
   const problems = problemsOf(error);
   const at = (...fields: string[]) => problems.find(({ loc }) => fields.includes(String(loc.at(-1))));
@@ -22,7 +28,10 @@ export function StockDialog({ task: { action, name, item, stockCount }, onClose 
   const [unitsProblem, noteProblem] = [at('by', 'to'), at('note')];
 
   const submit = onSubmitted(({ units = '', note }) => {
-    const figures = action === 'Receive' ? { by: whole(units) } : { to: whole(units), expectedCount: movedTo ?? stockCount };
+    const figures =
+      action === 'Receive'
+        ? { by: whole(units) }
+        : { to: whole(units), expectedCount: movedTo ?? stockCount };
     mutate({ change: { ...item, ...figures }, note }, { onSuccess: onClose });
   });
   const unitsError =
@@ -42,7 +51,12 @@ export function StockDialog({ task: { action, name, item, stockCount }, onClose 
             data-autofocus
             error={unitsError}
           />
-          <TextInput name="note" label="Note" placeholder={action === 'Receive' ? 'Delivery note number' : 'Stocktake'} error={noteProblem?.msg} />
+          <TextInput
+            name="note"
+            label="Note"
+            placeholder={action === 'Receive' ? 'Delivery note number' : 'Stocktake'}
+            error={noteProblem?.msg}
+          />
           {!unitsError && !noteProblem && <Failure error={error} />}
           <Group justify="end">
             <Button type="submit" loading={isPending}>

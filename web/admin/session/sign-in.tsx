@@ -18,7 +18,13 @@ export function SignIn({ failure }: { failure?: Error }) {
   const error = attempt.error ?? failure;
   return (
     <Center component="main" mih="100dvh" p="md">
-      <Paper component="form" withBorder p="xl" w="24rem" onSubmit={onSubmitted(({ key = '' }) => attempt.mutate(key.trim()))}>
+      <Paper
+        component="form"
+        withBorder
+        p="xl"
+        w="24rem"
+        onSubmit={onSubmitted(({ key = '' }) => attempt.mutate(key.trim()))}
+      >
         <Stack>
           <Brand />
           <Title>Sign in</Title>
@@ -27,13 +33,17 @@ export function SignIn({ failure }: { failure?: Error }) {
             label="Key"
             autoComplete="off"
             autoFocus
-            error={error && (isKeyRefused(error) ? 'That is not an admin key or an API key of this store.' : error.message)}
+            error={
+              error &&
+              (isKeyRefused(error) ? 'That is not an admin key or an API key of this store.' : error.message)
+            }
           />
           <Button type="submit" loading={attempt.isPending}>
             Sign in
           </Button>
           <Text size="sm" c="dimmed">
-            Paste an API key, or the admin key from admin.key in the server’s data folder. It is kept until you close this tab.
+            Paste an API key, or the admin key from admin.key in the server’s data folder. It is kept until
+            you close this tab.
           </Text>
         </Stack>
       </Paper>

@@ -8,7 +8,10 @@ export default function NewUser() {
   const navigate = useNavigate();
   return (
     <Page title="New user">
-      <RecordForm editor={USER_EDITOR} onCreated={({ id }) => void navigate({ to: `/users/${id}`, replace: true })}>
+      <RecordForm
+        editor={USER_EDITOR}
+        onCreated={({ id }) => void navigate({ to: `/users/${id}`, replace: true })}
+      >
         <UserFields />
       </RecordForm>
     </Page>

@@ -1,7 +1,14 @@
 import { request } from '../api/request';
 import { optional, whole } from '../form/typed';
 import type { Editor } from '../form/use-record-form';
-import { type AddressDetailsFragment as Address, CreateUserDocument, type CreateUserInput, UpdateUserDocument, type UserDetailsFragment as User, UserDocument } from '../generated/operations';
+import {
+  type AddressDetailsFragment as Address,
+  CreateUserDocument,
+  type CreateUserInput,
+  UpdateUserDocument,
+  type UserDetailsFragment as User,
+  UserDocument,
+} from '../generated/operations';
 
 export function addressValues(address?: Address) {
   return {
@@ -41,7 +48,11 @@ function inputOf(values: UserValues): CreateUserInput {
     phone: optional(values.phone),
     username: optional(values.username),
     password: values.password || undefined,
-    addresses: values.addresses.map((address) => ({ ...address, name: optional(address.name), phone: optional(address.phone) })),
+    addresses: values.addresses.map((address) => ({
+      ...address,
+      name: optional(address.name),
+      phone: optional(address.phone),
+    })),
   };
 }
 

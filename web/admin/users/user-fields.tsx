@@ -21,7 +21,13 @@ export function UserFields() {
         </SimpleGrid>
         <LongTextField name="bio" label="Bio" />
         {canChange && (
-          <TextField name="password" label="New password" description="Leave it empty to keep things as they are." type="password" autoComplete="new-password" />
+          <TextField
+            name="password"
+            label="New password"
+            description="Leave it empty to keep things as they are."
+            type="password"
+            autoComplete="new-password"
+          />
         )}
         <FlagField name="isActive" label="Active" description="They can log in" />
       </Panel>

@@ -1,7 +1,12 @@
 import { Badge } from '@mantine/core';
 import { useRead } from '../api/hooks';
 import { request } from '../api/request';
-import { ExportUsersDocument, UserCountDocument, UsersDocument, type UserSortField } from '../generated/operations';
+import {
+  ExportUsersDocument,
+  UserCountDocument,
+  UsersDocument,
+  type UserSortField,
+} from '../generated/operations';
 import { ExportMenu } from '../parts/export-menu';
 import { Filters, FlagFilter, TextFilter } from '../parts/filters';
 import { ButtonLink, TextLink } from '../parts/links';
@@ -45,21 +50,38 @@ export default function UserList() {
               page={users}
               sort={sort}
               total={count === undefined ? undefined : counted(count, 'user')}
-              empty={search || role || country || active ? 'No user matches.' : <>No users yet. {canChange && toImport}</>}
+              empty={
+                search || role || country || active ? (
+                  'No user matches.'
+                ) : (
+                  <>No users yet. {canChange && toImport}</>
+                )
+              }
               columns={[
                 {
                   header: 'Name',
                   sortField: 'NAME',
                   cell: ({ id, name, isActive }) => (
                     <>
-                      <TextLink to={`/users/${id}`}>{name}</TextLink> {!isActive && <Badge color="gray">Inactive</Badge>}
+                      <TextLink to={`/users/${id}`}>{name}</TextLink>{' '}
+                      {!isActive && <Badge color="gray">Inactive</Badge>}
                     </>
                   ),
                 },
-                { header: 'E-mail', sortField: 'EMAIL', cell: ({ email }) => <span className="text">{email}</span> },
+                {
+                  header: 'E-mail',
+                  sortField: 'EMAIL',
+                  cell: ({ email }) => <span className="text">{email}</span>,
+                },
                 { header: 'Role', isExtra: true, cell: (user) => user.role },
                 { header: 'Age', sortField: 'AGE', isFigure: true, isExtra: true, cell: ({ age }) => age },
-                { header: 'Added', sortField: 'CREATED_AT', isFigure: true, isExtra: true, cell: ({ createdAt }) => moment(createdAt) },
+                {
+                  header: 'Added',
+                  sortField: 'CREATED_AT',
+                  isFigure: true,
+                  isExtra: true,
+                  cell: ({ createdAt }) => moment(createdAt),
+                },
               ]}
             />
           )}

@@ -44,5 +44,7 @@ function User({ user }: { user: UserDetailsFragment }) {
 
 export default function UserPage() {
   const read = useRead(UserDocument, { id: useRecordId() });
-  return <Loaded read={read}>{({ user }) => (user ? <User key={user.id} user={user} /> : <NotFound />)}</Loaded>;
+  return (
+    <Loaded read={read}>{({ user }) => (user ? <User key={user.id} user={user} /> : <NotFound />)}</Loaded>
+  );
 }

@@ -23,11 +23,29 @@ function NewWebhook() {
   });
   return (
     <Panel title="New webhook">
-      <Stack component="div" gap="sm" renderRoot={(props) => <form key={data?.createWebhook.id} onSubmit={submit} {...props} />}>
-        <TextInput name="url" label="Address" placeholder="https://" inputMode="url" autoComplete="off" error={at('url')} />
+      <Stack
+        component="div"
+        gap="sm"
+        renderRoot={(props) => <form key={data?.createWebhook.id} onSubmit={submit} {...props} />}
+      >
+        <TextInput
+          name="url"
+          label="Address"
+          placeholder="https://"
+          inputMode="url"
+          autoComplete="off"
+          error={at('url')}
+        />
         <Group role="group" aria-label="What it hears of" align="start">
           {KINDS.map((kind, index) => (
-            <Checkbox key={kind} name="kinds" value={kind} label={`${inWords(kind)}s`} defaultChecked error={index === 0 && at('kinds')} />
+            <Checkbox
+              key={kind}
+              name="kinds"
+              value={kind}
+              label={`${inWords(kind)}s`}
+              defaultChecked
+              error={index === 0 && at('kinds')}
+            />
           ))}
         </Group>
         {problems.length === 0 && <Failure error={error} />}
@@ -52,12 +70,22 @@ function Webhooks() {
   );
   return (
     <Page title="Webhooks" note="Each is sent the store’s changes, in order and signed.">
-      <Loaded read={read}>{({ webhooks }) => (webhooks.length === 0 ? none : webhooks.map((webhook) => <WebhookPanel key={webhook.id} {...webhook} />))}</Loaded>
+      <Loaded read={read}>
+        {({ webhooks }) =>
+          webhooks.length === 0
+            ? none
+            : webhooks.map((webhook) => <WebhookPanel key={webhook.id} {...webhook} />)
+        }
+      </Loaded>
       <NewWebhook />
     </Page>
   );
 }
 
 export default function WebhookList() {
-  return useStore().canChange ? <Webhooks /> : <Page title="Webhooks" note="Only a key that may change things can see these." />;
+  return useStore().canChange ? (
+    <Webhooks />
+  ) : (
+    <Page title="Webhooks" note="Only a key that may change things can see these." />
+  );
 }

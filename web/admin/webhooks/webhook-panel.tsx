@@ -1,7 +1,13 @@
 import { Badge, Button, Group, Text } from '@mantine/core';
 import { refresh, useWrite } from '../api/hooks';
 import { request } from '../api/request';
-import { DeleteWebhookDocument, RetryWebhookDocument, RotateWebhookSecretDocument, type WebhookPauseReason, type WebhooksQuery } from '../generated/operations';
+import {
+  DeleteWebhookDocument,
+  RetryWebhookDocument,
+  RotateWebhookSecretDocument,
+  type WebhookPauseReason,
+  type WebhooksQuery,
+} from '../generated/operations';
 import { ConfirmButton } from '../parts/confirm-button';
 import { DataTable } from '../parts/data-table';
 import { Failure, Panel } from '../parts/page';
@@ -19,7 +25,16 @@ const REASONS: Record<WebhookPauseReason, string> = {
   SECRET_UNREADABLE: 'The admin key has changed, so it needs a new secret',
 };
 
-export function WebhookPanel({ id, url, kinds, status, pauseReason, backlog, nextAttemptAt, attempts }: WebhooksQuery['webhooks'][number]) {
+export function WebhookPanel({
+  id,
+  url,
+  kinds,
+  status,
+  pauseReason,
+  backlog,
+  nextAttemptAt,
+  attempts,
+}: WebhooksQuery['webhooks'][number]) {
   const { moment } = useStore();
   const retry = useWrite(RetryWebhookDocument);
   const rotate = useWrite(RotateWebhookSecretDocument);
@@ -37,7 +52,13 @@ export function WebhookPanel({ id, url, kinds, status, pauseReason, backlog, nex
           {skipExpired ? 'Go on without them' : 'Retry now'}
         </Button>
       )}
-      <ConfirmButton size="xs" label="New secret" question="Replace its secret?" consequence="The old one goes on signing for 24 hours." act={() => rotate.mutateAsync({ id })} />
+      <ConfirmButton
+        size="xs"
+        label="New secret"
+        question="Replace its secret?"
+        consequence="The old one goes on signing for 24 hours."
+        act={() => rotate.mutateAsync({ id })}
+      />
       <ConfirmButton
         size="xs"
         label="Delete"
@@ -65,7 +86,12 @@ export function WebhookPanel({ id, url, kinds, status, pauseReason, backlog, nex
           { header: 'Attempt', cell: ({ createdAt }) => moment(createdAt) },
           { header: 'Outcome', cell: ({ error }) => <span className="text">{error ?? 'Delivered'}</span> },
           { header: 'Changes', isFigure: true, cell: ({ count }) => count },
-          { header: 'Took', isFigure: true, isExtra: true, cell: ({ durationMs }) => `${durationMs.toLocaleString()} ms` },
+          {
+            header: 'Took',
+            isFigure: true,
+            isExtra: true,
+            cell: ({ durationMs }) => `${durationMs.toLocaleString()} ms`,
+          },
         ]}
       />
     </Panel>
