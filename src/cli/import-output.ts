@@ -36,7 +36,7 @@ export function printProblems(problems: Problem[], title = 'reason'): void {
 
 export function printReport(report: ImportReport, dryRun: boolean): void {
   const { created, updated, unchanged, skipped, preview, layout, ignoredColumns, changeSetId } = report;
-  if (layout) console.error(`Read as a ${layout} file.`);
+  if (layout) console.error(`Layout: ${layout}`);
   printTable(['row', 'record', 'field', 'from', 'to'], preview.flatMap(previewRows));
   const unlisted = created + updated - unchanged - preview.length;
   if (unlisted > 0) console.error(`And ${unlisted} more.`);
