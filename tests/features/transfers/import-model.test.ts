@@ -4,7 +4,7 @@ import { csvOf, shopWith } from './import-support.js';
 
 const RUNS = Number(process.env.IMPORT_RUNS ?? 25);
 const SIZES = ['S', 'M', 'L'];
-const FIELDS = `id name slug sku price category stockCount isAvailable isPublished images { url alt }
+const FIELDS = `id name slug sku barcode price category stockCount isAvailable isPublished images { url alt }
   variants { id name sku barcode price ownPrice stockCount isAvailable options { name value } }`;
 
 const price = fc.constantFrom(5, 6, 7.5);
@@ -141,7 +141,7 @@ test("a subset of a file's rows and columns sets what it says, and nothing outsi
           // Without its name, a variant's row does not show that it is the product's first.
           const isSilent = value === null && item !== product && !columns.includes('Title');
           if (row.speaks && !isSilent) product[field] = value;
-        } else if (row.sku && (item !== product || field !== 'barcode')) item[field] = value;
+        } else if (row.sku) item[field] = value;
       }
     }
     // A product's own price and count follow from its variants', where those are in the file.

@@ -11,7 +11,9 @@ export function ownKeys({ head, headIsVariant, variantRows, stored, draft }: Rea
   if (!head) return {};
   const slug = draft.forgoes?.slug ? undefined : slugKey(head.handle);
   const isKey = !head.name && !head.id && !head.handle && !head.shopId;
-  const sku = isKey || head.name === null ? (head.sku ?? undefined) : head.sku;
+  // Where the SKU only finds the product, neither a blank nor another case changes it.
+  const isKept = (isKey || head.name === null) && (!head.sku || isSameText(head.sku, stored?.sku));
+  const sku = isKept ? undefined : head.sku;
   if (!headIsVariant || head.variantSku !== undefined) return { sku, slug };
   // A product takes its first variant's SKU where it has no handle, or no other variant.
   if (draft.forgoes?.sku || (lendsSku(head, draft.rows) && variantRows.length > 1)) return { slug };
@@ -29,9 +31,10 @@ export function ownKeys({ head, headIsVariant, variantRows, stored, draft }: Rea
 export const speaksFully = ({ head, headIsVariant }: Reading) =>
   head !== undefined && (Boolean(head.name) || (head.name === undefined && !headIsVariant));
 
-const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && value.length === 0);
+export const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && value.length === 0);
 
-function cellOf<Field extends keyof PlacedRow>(reading: Reading, field: Field): PlacedRow[Field] | undefined {
+/** What the file says of one of the product's fields. */
+export function cellOf<Field extends keyof PlacedRow>(reading: Reading, field: Field): PlacedRow[Field] | undefined {
   const { head, draft } = reading;
   if (!head || speaksFully(reading)) return head?.[field];
   return rowsOf({ head, rows: draft.rows }).find(

@@ -4,7 +4,6 @@ import { notFound } from '../../../../validation/problem.js';
 import { caseKey } from '../../../../validation/text-keys.js';
 import { isSameValue } from '../../../records/field-changes.js';
 import { repeatOf } from '../../../records/row-problems.js';
-import type { Product } from '../../product.type.js';
 import type { Variant } from '../../variant.type.js';
 import { SHOPIFY_INVENTORY } from '../layouts/shopify-inventory.js';
 import { AMBIGUOUS, keyCell } from '../match/place-group.js';
@@ -12,6 +11,7 @@ import { isSameText } from '../match/store-index.js';
 import { itemBarcode, itemPrice, itemSku, itemStock, type PlacedRow } from '../product.draft.js';
 import { MAX_OPTION_COLUMNS, optionField } from '../rows/read-options.js';
 import { type Pairing, pairVariants } from './pair-variants.js';
+import { cellOf, isFilled } from './product-input.js';
 import type { Reading } from './reading.js';
 import { mergedOptions, nameFrom, optionsIn } from './variant-options.js';
 
@@ -45,9 +45,7 @@ const PRODUCT_CELLS = [
   'isPublished',
   'metadata',
 ] as const;
-const NOT_FOR_VARIANT = dropped(
-  'Belongs to the product, and was not changed by a row that names one of its variants',
-);
+const NOT_FOR_VARIANT = dropped("Belongs to the product, and was not taken from the row of one of its variants");
 const NAMELESS_OPTION = assumed('Has no name in the file, so it is called by its number');
 
 export const variantColumnsOf = (sheet: Sheet): VariantColumns => ({
@@ -55,14 +53,13 @@ export const variantColumnsOf = (sheet: Sheet): VariantColumns => ({
   onlyCounts: sheet.header.layout === SHOPIFY_INVENTORY,
 });
 
-function warnOfProductCells(reading: Reading, row: PlacedRow, product: Product, variant: Variant): void {
+/** A variant has no place for these, unless they only repeat what its product has. */
+function warnOfProductCells(reading: Reading, row: PlacedRow, variant: Variant | undefined): void {
   for (const field of PRODUCT_CELLS) {
     const value = row[field];
-    const isKnown =
-      isSameValue(value, product[field]) ||
-      (field === 'name' && (row.parent || isSameText(value, variant.name)));
-    if (value != null && !isSameValue(value, []) && !isKnown)
-      reading.warn(row.number, field, NOT_FOR_VARIANT, value);
+    if (!isFilled(value) || isSameValue(value, cellOf(reading, field) ?? reading.stored?.[field])) continue;
+    if (field === 'name' && (!row.isItem || row.parent || isSameText(value, variant?.name))) continue;
+    reading.warn(row.number, field, NOT_FOR_VARIANT, value);
   }
 }
 
@@ -105,7 +102,7 @@ function inputOf(reading: Reading, row: PlacedRow, stored: Variant | undefined, 
     id: stored?.id ?? row.variantId,
     name: name ?? undefined,
     options,
-    sku: row.isItem ? (sku ?? undefined) : sku,
+    sku: row.isItem && (!sku || isSameText(sku, stored?.sku)) ? undefined : sku,
     barcode: itemBarcode(row),
     price: itemPrice(row) ?? undefined,
     stockCount,
@@ -163,7 +160,7 @@ export function linesFromRows(reading: Reading, columns: VariantColumns, removes
     const pairing = pairings[index];
     if (!isUsable(reading, row, pairing, columns)) return [];
     const stored = typeof pairing === 'object' ? pairing : undefined;
-    if (row.isItem && product && stored) warnOfProductCells(reading, row, product, stored);
+    if (row !== reading.head) warnOfProductCells(reading, row, stored);
     return { row, stored, input: inputOf(reading, row, stored, columns) };
   });
   if (removesMissing) return listed;

@@ -22,14 +22,14 @@ export const cellVariantIds = (row: ProductRow) =>
 const COUNTED = /^(variant:)?\d{1,9}$/;
 
 const wordsIn = (text: string): string[] => plainKey(text).match(/[\p{L}\p{N}]{3,}/gu) ?? [];
-const shareWord = (a: string, b: string) => wordsIn(a).some((word) => wordsIn(b).includes(word));
+const hasWordOf = (a: string, b: string) => wordsIn(b).some((word) => plainKey(a).includes(word));
 
 function isAlike(row: ProductRow, hit: Hit): boolean {
   const sku = itemSku(row);
   if (!row.name || isSameText(sku, hit.sku) || isSameText(row.name, hit.name)) return true;
   // A variation is named after its product.
   if (row.role === 'variant' && caseKey(row.name).startsWith(caseKey(hit.name))) return true;
-  return !(sku && hit.sku) && shareWord(row.name, hit.name);
+  return !(sku && hit.sku) && (hasWordOf(row.name, hit.name) || hasWordOf(hit.name, row.name));
 }
 
 type Lookup =
@@ -87,7 +87,9 @@ export class StoreIndex {
     if (hits.length === 0 || !COUNTED.test(id ?? '')) return hits;
     const exact = hits.filter((hit) => isSameText(itemSku(row), hit.sku) || isSameText(row.name, hit.name));
     if (exact.length > 0) return exact;
-    return hits.filter((hit) => this.isSameShop && (isAlike(row, hit) || !(itemSku(row) && hit.sku)));
+    // Among several shops' records, nothing but a likeness can choose.
+    const likely = hits.filter((hit) => isAlike(row, hit) || (hits.length === 1 && !(itemSku(row) && hit.sku)));
+    return this.isSameShop && likely.length === 1 ? likely : [];
   }
 
   withSku(sku: unknown): Hit[] {
