@@ -17,10 +17,12 @@ export class SeenKeys {
   add(keys: [key: string, row: number][]): Map<string, number> {
     const { file, table } = this;
     this.isEmpty &&= keys.length === 0;
-    const json = JSON.stringify(keys);
-    const insert = `insert or ignore into ${table} select value ->> 0, value ->> 1 from json_each(?)`;
+    if (keys.length === 0) return new Map();
+    // As an object, whose members SQLite reads in one pass, and whose keys it lets repeat.
+    const json = `{${keys.map(([key, row]) => `${JSON.stringify(key)}:${row}`).join()}}`;
+    const insert = `insert or ignore into ${table} select key, value from json_each(?)`;
     if (file.change(insert, [json]) === keys.length) return new Map();
-    const select = `select key, row from ${table} where key in (select value ->> 0 from json_each(?))`;
+    const select = `select key, row from ${table} where key in (select key from json_each(?))`;
     return new Map(file.query(select, [json]).map(({ key, row }) => [key as string, row as number]));
   }
 
@@ -106,13 +108,29 @@ export class Pages<Item> {
   }
 
   set(number: number, items: Item[]): void {
-    if (items.length > 0)
-      this.file.change(`insert or replace into ${this.table} values (?, ?)`, [number, JSON.stringify(items)]);
+    if (items.length > 0) this.write(number, JSON.stringify(items));
   }
 
   get(number: number): Item[] {
-    const [page] = this.file.query(`select items from ${this.table} where number = ?`, [number]);
-    return page ? (JSON.parse(page.items as string) as Item[]) : [];
+    return JSON.parse(this.read(number) ?? '[]') as Item[];
+  }
+
+  /** For a page that is read with `pick`, which parses only what it is asked for. */
+  setApart(number: number, items: Item[]): void {
+    if (items.length > 0) this.write(number, items.map((item) => JSON.stringify(item)).join('\n'));
+  }
+
+  pick(number: number, places: number[]): Item[] {
+    const lines = this.read(number)?.split('\n') ?? [];
+    return places.map((place) => JSON.parse(lines[place] as string) as Item);
+  }
+
+  private write(number: number, text: string): void {
+    this.file.change(`insert or replace into ${this.table} values (?, ?)`, [number, text]);
+  }
+
+  private read(number: number): string | undefined {
+    return this.file.query(`select items from ${this.table} where number = ?`, [number])[0]?.items as string | undefined;
   }
 }
 
@@ -122,7 +140,7 @@ export class Scratch {
   private tables = 0;
 
   constructor() {
-    this.file.handle.exec('pragma journal_mode = off; pragma cache_size = -16000; begin');
+    this.file.handle.exec('pragma page_size = 16384; pragma journal_mode = off; pragma cache_size = -16000; begin');
   }
 
   keys = () => new SeenKeys(this.file, this.newName());

@@ -81,3 +81,13 @@ test("users follow the store's ages, and keep their place without a postal code"
   expect(briefly((await app.upload('users', csv)).warnings)).toEqual(['row.2.postalCode dropped']);
   expect(await app.all('users', 'age addresses { city }')).toEqual([{ age: null, addresses: [] }]);
 });
+
+test('a key is known again however many batches lie between its rows', async () => {
+  const app = await startApp();
+  const rows = Array.from({ length: 2100 }, (_, index) => `u${index}@example.com,U,30`);
+  const csv = lines('email,name,age', ...rows.with(1600, rows[700]).with(2099, rows[3]));
+  expect((await app.upload('users', csv)).detail.map(({ msg }) => msg)).toEqual([
+    'Row 1602 has the same email as row 702',
+    'Row 2101 has the same email as row 5',
+  ]);
+});

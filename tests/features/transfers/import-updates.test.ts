@@ -94,6 +94,7 @@ test('what cannot be done as asked is refused at its row', async () => {
   const shop = await shopWith(KETTLES);
   const refusals = [
     [['sku,qty', 'W,1', 'NOPE,2'], 'row.3.sku not_found'],
+    [['sku,qty', '#N/A,5'], 'row.2.sku value_error'],
     [['sku,qty', 'W,+20'], 'row.2.stockCount value_error'],
     [['sku,stockChange', 'K-1,-3'], 'row.2.stockChange insufficient_stock'],
     [['handle,stockChange', 'kettle,1'], 'row.2.stockChange value_error'],

@@ -10,43 +10,36 @@ import type { ImportRun, Named } from './import-run.js';
 import { lockVersions, versionsOf } from './import.queries.js';
 import type { Planned } from './make-plan.js';
 import type { Plan, Sighting, Step } from './plan.js';
-import type { Tally } from './tally.js';
 
 const STATISTICS_AFTER = 10_000;
 // More than this are judged sooner by a new plan, which holds no lock.
 const MAX_MOVED = 50_000;
 
+const idOf = ({ seen }: Step<Named>) => (seen as Sighting)[0];
+
 /** Records that needed no change are not locked, unless they have moved since they were compared. */
 export async function wakeMoved(db: Store, { importer }: ImportRun, plan: Plan<Named>): Promise<void> {
   for (let page = 0; page < plan.pageCount; page++) {
     const resting = plan.restingOn(page);
-    const versions = await versionsOf(
-      db,
-      importer.table,
-      resting.map(([id]) => id),
-    );
-    const moved = resting.flatMap(([id, version]) => (versions.get(id) === version ? [] : id));
-    if (moved.length > 0) plan.wake(page, new Set(moved));
+    const versions = await versionsOf(db, importer.table, resting.map(idOf));
+    const moved = resting.filter((step) => versions.get(idOf(step)) !== step.seen?.[1]);
+    if (moved.length > 0) plan.wake(page, moved);
+    await nextTurn();
   }
 }
 
 /** Judges the drafts of records that have moved once more, against what is stored now. */
-async function lookAgain(
-  tx: Store,
-  run: ImportRun,
-  tally: Tally,
-  steps: Step<Named>[],
-  movedIds: Set<string>,
-) {
+async function lookAgain(tx: Store, run: ImportRun, { plan, tally }: Planned, page: number, movedIds: Set<string>) {
+  const steps = plan.workOn(page);
   const moved = steps.filter(({ seen }) => seen && movedIds.has(seen[0]));
   if (moved.length === 0) return steps;
-  const idOf = ({ seen }: Step<Named>) => (seen as Sighting)[0];
   const records = byId(await run.importer.lock(tx, moved.map(idOf)));
-  const matches = moved.map((step) => {
+  const drafts = plan.draftsOf(page, moved);
+  const matches = moved.map((step, index) => {
     const stored = records.get(idOf(step));
-    if (!stored || run.importer.identityOf(stored) !== step.identity) throw new StalePlan();
+    if (!stored || run.importer.identityOf(stored) !== step.seen?.[2]) throw new StalePlan();
     tally.counts[step.outcome]--;
-    return { draft: step.draft as Draft, stored };
+    return { draft: drafts[index] as Draft, stored };
   });
   const verdicts = await run.reading.judge(tx, matches);
   const revised = new Map(
@@ -91,7 +84,7 @@ export async function applyPlan(
   const tally = planned.withoutPreview();
   // All locks first and in id order, as orders take them, so that neither ever waits for the other in a ring.
   const movedIds = new Set<string>();
-  for (const sightings of plan.sightings.pages()) {
+  for (const sightings of plan.targets.pages()) {
     const versions = await lockVersions(
       tx,
       table,
@@ -101,7 +94,7 @@ export async function applyPlan(
     if (movedIds.size > MAX_MOVED) throw new StalePlan();
   }
   for (let page = 0; page < plan.pageCount; page++) {
-    const steps = await lookAgain(tx, run, tally, plan.workOn(page), movedIds);
+    const steps = await lookAgain(tx, run, { plan, tally }, page, movedIds);
     for (const step of steps) run.show(tally, step);
     await save(changes, run, steps);
     progress?.('storing', (page + 1) / plan.pageCount);

@@ -4,7 +4,7 @@ import { MAX_PROBLEMS, onePerPlace, type Problem } from '../../../validation/pro
 import type { Draft, FileReading, ImportContext, Importer, Match, Verdict } from '../../records/importer.js';
 import { onRow } from '../../records/row-problems.js';
 import type { ImportReport } from './import-job.js';
-import type { Step } from './plan.js';
+import type { Sighting, Step } from './plan.js';
 import { byRow, type Tally } from './tally.js';
 
 export type Named = Stamps & { name: string };
@@ -51,17 +51,9 @@ export class ImportRun<Entity extends Named = Named> {
         ? 'changed'
         : 'unchanged';
     tally.add(outcome, []);
-    if (!stored) return mustSave ? { row, outcome, after, mustSave, draft } : { row, outcome, after };
-    const step: Step<Entity> = {
-      row,
-      outcome,
-      draft,
-      seen: [stored.id, stored.version],
-      identity: this.importer.identityOf(stored),
-    };
-    return outcome === 'changed' || mustSave
-      ? Object.assign(step, { before: stored, after, mustSave })
-      : step;
+    const seen: Sighting | undefined = stored && [stored.id, stored.version, this.importer.identityOf(stored)];
+    if (outcome === 'unchanged' && !mustSave) return { row, outcome, seen, draft };
+    return { row, outcome, seen, draft, before: stored, after, mustSave: mustSave || undefined };
   }
 
   show(tally: Tally, { row, outcome, before, after }: Step<Entity>): void {

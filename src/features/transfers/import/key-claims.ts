@@ -5,10 +5,11 @@ import { type Problem, TAKEN } from '../../../validation/problem.js';
 import type { Draft, Match } from '../../records/importer.js';
 import { keyIn } from '../../records/key-moves.js';
 import { claimKey, onRow, repeatOf } from '../../records/row-problems.js';
+import { FirstRows } from './first-rows.js';
 
 /** Keeps a file's unique values apart, from each other and from the store's, as if it were stored row by row. */
 export class KeyClaims {
-  private readonly claimed: SeenKeys;
+  private readonly claimed: FirstRows;
   private readonly givenUp: SeenKeys;
   private firstRows = new Map<string, number>();
 
@@ -16,7 +17,7 @@ export class KeyClaims {
     scratch: Scratch,
     private readonly uniqueFields: UniqueField[],
   ) {
-    this.claimed = scratch.keys();
+    this.claimed = new FirstRows(scratch);
     this.givenUp = scratch.keys();
   }
 

@@ -4,69 +4,83 @@ import type { Draft } from '../../records/importer.js';
 import type { Outcome } from './tally.js';
 
 /** A stored record, as it was when the plan was made. */
-export type Sighting = [id: string, version: number];
+export type Sighting = [id: string, version: number, identity: string];
 
 /** What is to become of one record that has no problems. */
 export interface Step<Entity> {
   row: number;
   outcome: Outcome;
+  seen?: Sighting;
   before?: Entity;
   /** Absent where there is nothing to save. */
   after?: Entity;
   mustSave?: boolean;
-  /** For another look at a stored record. */
+  /** A step that is read from the plan has it only with `mustSave`. */
   draft?: Draft;
-  seen?: Sighting;
-  identity?: string;
+  /** Of its draft on its page. */
+  place?: number;
 }
 
-/** An import's steps, on disk, in pages that follow the file. */
+function differingFields<Entity extends object>(before: Entity, after: Entity): Entity {
+  const fields: Partial<Entity> = {};
+  for (const field in after) if (after[field] !== before[field]) fields[field] = after[field];
+  return fields as Entity;
+}
+
+/** An import's steps, on disk, in pages that follow the file. It is read under the lock, so it keeps that part small. */
 export class Plan<Entity extends Stamps> {
   pageCount = 0;
   hasWork = false;
-  /** Of the stored records that are to be locked. */
-  readonly sightings: SeenKeys;
+  /** The ids and versions of the stored records that are to be locked. */
+  readonly targets: SeenKeys;
   private readonly working: Pages<Step<Entity>>;
-  // Steps with nothing to save are read again only if their records have moved.
   private readonly resting: Pages<Step<Entity>>;
-  private readonly restingSightings: Pages<Sighting>;
+  private readonly drafts: Pages<Draft>;
 
   constructor(scratch: Scratch) {
-    this.sightings = scratch.keys();
+    this.targets = scratch.keys();
     this.working = scratch.pages();
     this.resting = scratch.pages();
-    this.restingSightings = scratch.pages();
+    this.drafts = scratch.pages();
   }
 
   addPage(steps: Step<Entity>[]): void {
     const page = this.pageCount++;
-    const resting = steps.filter(({ after }) => !after);
-    this.setWork(
-      page,
-      steps.filter(({ after }) => after),
-    );
-    this.resting.set(page, resting);
-    this.restingSightings.set(
-      page,
-      resting.map(({ seen }) => seen as Sighting),
-    );
+    const drafts: Draft[] = [];
+    const kept = steps.map(({ row, outcome, seen, before, after, mustSave, draft }) => ({
+      row,
+      outcome,
+      seen,
+      before,
+      after: before && after ? differingFields(before, after) : after,
+      mustSave,
+      draft: mustSave ? draft : undefined,
+      place: seen && drafts.push(draft as Draft) - 1,
+    }));
+    this.drafts.setApart(page, drafts);
+    this.resting.set(page, kept.filter(({ after }) => !after));
+    this.setWork(page, kept.filter(({ after }) => after));
   }
 
-  workOn = (page: number) => this.working.get(page);
-  restingOn = (page: number) => this.restingSightings.get(page);
+  workOn(page: number): Step<Entity>[] {
+    const steps = this.working.get(page);
+    for (const step of steps) if (step.before) step.after = { ...step.before, ...step.after };
+    return steps;
+  }
+
+  /** The steps that have nothing to save. */
+  restingOn = (page: number) => this.resting.get(page);
+
+  draftsOf = (page: number, steps: Step<Entity>[]) => this.drafts.pick(page, steps.map(({ place }) => place as number));
 
   /** Puts resting steps among those that are looked at under the lock. */
-  wake(page: number, ids: Set<string>): void {
-    const woken = this.resting.get(page).filter(({ seen }) => seen && ids.has(seen[0]));
-    this.setWork(
-      page,
-      [...this.workOn(page), ...woken].sort((a, b) => a.row - b.row),
-    );
+  wake(page: number, steps: Step<Entity>[]): void {
+    this.setWork(page, [...this.working.get(page), ...steps].sort((a, b) => a.row - b.row));
   }
 
   private setWork(page: number, steps: Step<Entity>[]): void {
     this.hasWork ||= steps.length > 0;
     this.working.set(page, steps);
-    this.sightings.add(steps.flatMap(({ seen }) => (seen ? [seen] : [])));
+    this.targets.add(steps.flatMap(({ seen }): [string, number][] => (seen ? [[seen[0], seen[1]]] : [])));
   }
 }

@@ -81,9 +81,9 @@ export async function judgeUsers(
   for (const [index, match] of matches.entries()) {
     const { stored, draft } = match;
     if (draft.said.isBroken || (!stored && !canCreate)) {
-      verdicts[index] = draft.said.isBroken
-        ? { problems: draft.said.problems }
-        : { problems: [], isUnmatched: true };
+      // A key that cannot be read is why its row matches nothing.
+      const { problems } = draft.said;
+      verdicts[index] = { problems, isUnmatched: problems.length === 0 };
       continue;
     }
     const result = checkFully(stored ? update : create, inputOf(match), { stored });

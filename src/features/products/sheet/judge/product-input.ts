@@ -51,8 +51,10 @@ function tagsOf(reading: Reading): unknown[] | undefined {
 export function productInput(reading: Reading, onlyCounts: boolean): Record<string, unknown> {
   const { head, headIsVariant, stored } = reading;
   if (!head || onlyCounts) return {};
+  const { sku, slug } = ownKeys(reading);
   return {
-    ...ownKeys(reading),
+    sku,
+    slug,
     name: stored ? (head.name ?? undefined) : head.name,
     costPrice: cellOf(reading, 'costPrice'),
     description: cellOf(reading, 'description'),
