@@ -24,7 +24,11 @@ async function ticking(until, request) {
   }
   const results = await Promise.all(answers);
   const milliseconds = results.map(({ seconds }) => 1000 * seconds);
-  return { count: results.length, failed: results.filter(({ result }) => !result).length, slowest: percentile(milliseconds, 1) };
+  return {
+    count: results.length,
+    failed: results.filter(({ result }) => !result).length,
+    slowest: percentile(milliseconds, 1),
+  };
 }
 
 async function measure(engine, place) {
@@ -36,11 +40,16 @@ async function measure(engine, place) {
     .filter((index) => productAt(index).isAvailable && productAt(index).stockCount >= 100)
     .map(idOf);
   // Two products far apart in the file, in either order, which is what could deadlock.
-  const items = (index) => [2 * index, 2 * index + 1].map((each) => ({ productId: ids[each % ids.length], quantity: 1 }));
+  const items = (index) =>
+    [2 * index, 2 * index + 1].map((each) => ({ productId: ids[each % ids.length], quantity: 1 }));
   const traffic = (until) =>
     Promise.all([
-      ticking(until, (index) => server.graphql(ORDER, { input: { userId, items: items(index), shippingAddress: ADDRESS } })),
-      ticking(until, (index) => server.graphql(`{ product(id: "${ids[index % ids.length]}") { name stockCount } }`)),
+      ticking(until, (index) =>
+        server.graphql(ORDER, { input: { userId, items: items(index), shippingAddress: ADDRESS } }),
+      ),
+      ticking(until, (index) =>
+        server.graphql(`{ product(id: "${ids[index % ids.length]}") { name stockCount } }`),
+      ),
       ticking(until, async () => (await fetch(`http://127.0.0.1:${server.port}/ready`)).status === 200),
     ]);
   await traffic(sleep(2000));
@@ -53,7 +62,16 @@ async function measure(engine, place) {
     const [orders, reads, ready] = await traffic(running);
     const { result, seconds } = await running;
     deepEqual([result.errors, result.updated, result.unchanged, reads.failed], [undefined, ROWS, 0, 0]);
-    rows.push([engine, dryRun ? 'Dry run' : 'Import', seconds, orders.count, orders.failed, orders.slowest, reads.slowest, ready.failed]);
+    rows.push([
+      engine,
+      dryRun ? 'Dry run' : 'Import',
+      seconds,
+      orders.count,
+      orders.failed,
+      orders.slowest,
+      reads.slowest,
+      ready.failed,
+    ]);
   }
   await server.stop();
   discard(place);
@@ -72,7 +90,16 @@ export async function busyImport() {
   }
   printTable(
     `A stock file of ${ROWS.toLocaleString('en')} rows, beside ${1000 / TICK_MS} orders and reads a second`,
-    ['Engine', 'Work', 'Seconds', 'Orders', 'Failed', 'Slowest order, ms', 'Slowest read, ms', '/ready not 200'],
+    [
+      'Engine',
+      'Work',
+      'Seconds',
+      'Orders',
+      'Failed',
+      'Slowest order, ms',
+      'Slowest read, ms',
+      '/ready not 200',
+    ],
     rows,
   );
 }

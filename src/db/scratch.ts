@@ -130,7 +130,8 @@ export class Pages<Item> {
   }
 
   private read(number: number): string | undefined {
-    return this.file.query(`select items from ${this.table} where number = ?`, [number])[0]?.items as string | undefined;
+    return this.file.query(`select items from ${this.table} where number = ?`, [number])[0]?.items as
+      string | undefined;
   }
 }
 
@@ -140,7 +141,9 @@ export class Scratch {
   private tables = 0;
 
   constructor() {
-    this.file.handle.exec('pragma page_size = 16384; pragma journal_mode = off; pragma cache_size = -16000; begin');
+    this.file.handle.exec(
+      'pragma page_size = 16384; pragma journal_mode = off; pragma cache_size = -16000; begin',
+    );
   }
 
   keys = () => new SeenKeys(this.file, this.newName());

@@ -4,8 +4,16 @@ import { runCommand } from '../support/process.js';
 
 test('import shows what changes, then its warnings, and how to undo it', async () => {
   const shop = await shopWith(KETTLES);
-  const input = lines(SHOPIFY, 'kettle,Kettle,Volume,1 l,K-1,30,6', 'kettle,,,2 l,K-2,30,3', 'pan,Pan,Title,Default Title,P,12.5,1');
-  const { code, stderr } = await runCommand(['import', 'products', '-', '--missing-variants', 'remove'], { place: shop.place, input });
+  const input = lines(
+    SHOPIFY,
+    'kettle,Kettle,Volume,1 l,K-1,30,6',
+    'kettle,,,2 l,K-2,30,3',
+    'pan,Pan,Title,Default Title,P,12.5,1',
+  );
+  const { code, stderr } = await runCommand(['import', 'products', '-', '--missing-variants', 'remove'], {
+    place: shop.place,
+    input,
+  });
   const [{ id }] = (await shop.get('{ changeSets(last: 1) { nodes { id } } }')).nodes;
   expect([code, stderr.split('\n')]).toEqual([
     0,

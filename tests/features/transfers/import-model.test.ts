@@ -15,7 +15,10 @@ const values = fc.record({
   items: fc.tuple(item, item, item),
 });
 /** Three products, as stored and as a later file has them. One without sizes has no variants. */
-const catalogue = fc.array(fc.record({ sizes: fc.subarray(SIZES), old: values, next: values }), { minLength: 3, maxLength: 3 });
+const catalogue = fc.array(fc.record({ sizes: fc.subarray(SIZES), old: values, next: values }), {
+  minLength: 3,
+  maxLength: 3,
+});
 
 /** Each gives a row for a product's own or for one of its items. `keys` are the columns that no subset drops. */
 const LAYOUTS = {
@@ -32,15 +35,29 @@ const LAYOUTS = {
       'Variant Price': item.price,
       'Variant Inventory Qty': item.stock,
     }),
-    columns: { Title: 'name', Type: 'category', 'Variant Barcode': 'barcode', 'Variant Price': 'price', 'Variant Inventory Qty': 'stockCount' },
+    columns: {
+      Title: 'name',
+      Type: 'category',
+      'Variant Barcode': 'barcode',
+      'Variant Price': 'price',
+      'Variant Inventory Qty': 'stockCount',
+    },
   },
   woo: {
     keys: ['ID', 'Type', 'SKU', 'Parent'],
-    own: ({ id, key, name, category }) => wooRow({ ID: id, Type: 'variable', SKU: key, Name: name, Categories: category }),
+    own: ({ id, key, name, category }) =>
+      wooRow({ ID: id, Type: 'variable', SKU: key, Name: name, Categories: category }),
     item: ({ id, key, name, category }, { size, sku, price, stock }) =>
       wooRow({
         ...(size
-          ? { ID: id + 1 + SIZES.indexOf(size), Type: 'variation', Name: `${name} - ${size}`, Parent: key, 'Attribute 1 name': 'Size', 'Attribute 1 value(s)': size }
+          ? {
+              ID: id + 1 + SIZES.indexOf(size),
+              Type: 'variation',
+              Name: `${name} - ${size}`,
+              Parent: key,
+              'Attribute 1 name': 'Size',
+              'Attribute 1 value(s)': size,
+            }
           : { ID: id, Type: 'simple', Name: name, Categories: category }),
         ...{ SKU: sku, 'Regular price': price, Stock: stock },
       }),
@@ -48,24 +65,50 @@ const LAYOUTS = {
   },
   plain: {
     keys: ['sku'],
-    item: ({ name }, { sku, size, price, stock }, index) => ({ sku, name: index === 0 ? name : '', size: size ?? '', price, qty: stock }),
+    item: ({ name }, { sku, size, price, stock }, index) => ({
+      sku,
+      name: index === 0 ? name : '',
+      size: size ?? '',
+      price,
+      qty: stock,
+    }),
     columns: { name: 'name', price: 'price', qty: 'stockCount' },
   },
 };
 
 function wooRow(cells) {
-  const headers = ['ID', 'Type', 'SKU', 'Name', 'Categories', 'Stock', 'Regular price', 'Parent', 'Attribute 1 name', 'Attribute 1 value(s)'];
+  const headers = [
+    'ID',
+    'Type',
+    'SKU',
+    'Name',
+    'Categories',
+    'Stock',
+    'Regular price',
+    'Parent',
+    'Attribute 1 name',
+    'Attribute 1 value(s)',
+  ];
   return Object.fromEntries(headers.map((header) => [header, cells[header] ?? '']));
 }
 
 /** By product: each row's cells, with what it says of the product and of its item. */
 function rowsOf(layout, products, side, run) {
   return products.map(({ sizes, [side]: { category, edition, items } }, number) => {
-    const product = { id: 100 * run + 10 * number + 1, key: `p${run}-${number}`, name: `Thing ${run}-${number}${edition}`, category };
+    const product = {
+      id: 100 * run + 10 * number + 1,
+      key: `p${run}-${number}`,
+      name: `Thing ${run}-${number}${edition}`,
+      category,
+    };
     const rows = (sizes.length > 0 ? sizes : [undefined]).map((size, index) => {
       const { price, stock, hasBarcode } = items[index];
       const sku = `${product.key}-${size ?? 'only'}`;
-      const cells = layout.item(product, { size, sku, price, stock, barcode: hasBarcode ? `bar-${sku}` : '' }, index);
+      const cells = layout.item(
+        product,
+        { size, sku, price, stock, barcode: hasBarcode ? `bar-${sku}` : '' },
+        index,
+      );
       return { cells, sku, speaks: !size || (index === 0 && !layout.own) };
     });
     return layout.own && sizes.length > 0 ? [{ cells: layout.own(product), speaks: true }, ...rows] : rows;
@@ -73,14 +116,20 @@ function rowsOf(layout, products, side, run) {
 }
 
 const fileOf = (rows, columns) =>
-  csvOf(rows.map(({ cells }) => Object.fromEntries((columns ?? Object.keys(cells)).map((column) => [column, cells[column]]))));
+  csvOf(
+    rows.map(({ cells }) =>
+      Object.fromEntries((columns ?? Object.keys(cells)).map((column) => [column, cells[column]])),
+    ),
+  );
 
 const productsOf = async (shop, run) =>
   (await shop.get(`{ products(filter: { search: "p${run}-" }) { nodes { ${FIELDS} } } }`)).nodes;
 
 /** Some of a file's rows and columns, in any order that keeps a product's rows together. */
 function subsetOf(pick, layout, groups) {
-  const rows = pick(fc.shuffledSubarray, groups, { minLength: 1 }).flatMap((group) => pick(fc.shuffledSubarray, group, { minLength: 1 }));
+  const rows = pick(fc.shuffledSubarray, groups, { minLength: 1 }).flatMap((group) =>
+    pick(fc.shuffledSubarray, group, { minLength: 1 }),
+  );
   const optional = Object.keys(rows[0].cells).filter((column) => !layout.keys.includes(column));
   const columns = [...layout.keys, ...pick(fc.subarray, optional, { minLength: 1 })];
   return { rows, columns: pick(fc.shuffledSubarray, columns, { minLength: columns.length }) };
@@ -90,16 +139,23 @@ function subsetOf(pick, layout, groups) {
 async function forPartialFiles(seed, check) {
   const shop = await shopWith();
   let runs = 0;
-  const property = fc.asyncProperty(catalogue, fc.constantFrom(...Object.values(LAYOUTS)), fc.gen(), async (products, layout, pick) => {
-    const run = ++runs;
-    await shop.load(fileOf(rowsOf(layout, products, 'old', run).flat()));
-    const groups = rowsOf(layout, products, 'next', run);
-    const subset = subsetOf(pick, layout, groups);
-    const file = fileOf(subset.rows, subset.columns);
-    await check({ shop, layout, groups, file, ...subset, stored: () => productsOf(shop, run) }).catch((error) => {
-      throw Object.assign(error, { message: `${error.message}\n${file}` });
-    });
-  });
+  const property = fc.asyncProperty(
+    catalogue,
+    fc.constantFrom(...Object.values(LAYOUTS)),
+    fc.gen(),
+    async (products, layout, pick) => {
+      const run = ++runs;
+      await shop.load(fileOf(rowsOf(layout, products, 'old', run).flat()));
+      const groups = rowsOf(layout, products, 'next', run);
+      const subset = subsetOf(pick, layout, groups);
+      const file = fileOf(subset.rows, subset.columns);
+      await check({ shop, layout, groups, file, ...subset, stored: () => productsOf(shop, run) }).catch(
+        (error) => {
+          throw Object.assign(error, { message: `${error.message}\n${file}` });
+        },
+      );
+    },
+  );
   await fc.assert(property, { seed, numRuns: RUNS, endOnFailure: true });
 }
 
@@ -108,9 +164,14 @@ function withChanges(record, fields) {
   const changed = structuredClone(record);
   for (const { field, from, to } of fields) {
     const holders = field === 'variants' ? changed.variants : [changed];
-    const [before, after] = field === 'variants' ? [from, to] : [from, to].map((value) => [{ id: record.id, [field]: value }]);
+    const [before, after] =
+      field === 'variants' ? [from, to] : [from, to].map((value) => [{ id: record.id, [field]: value }]);
     expect(before.map(({ id }) => holders.find((each) => each.id === id))).toMatchObject(before);
-    for (const each of after) Object.assign(holders.find(({ id }) => id === each.id), each);
+    for (const each of after)
+      Object.assign(
+        holders.find(({ id }) => id === each.id),
+        each,
+      );
   }
   for (const variant of changed.variants) variant.price = variant.ownPrice ?? changed.price;
   return changed;
@@ -123,7 +184,8 @@ test('the preview is exactly what is then stored', () =>
     expect(await stored()).toEqual(before);
     expect({ ...(await shop.load(file)), changeSetId: null }).toEqual(rehearsal);
     const after = await stored();
-    const changesTo = (index) => rehearsal.preview.find(({ name }) => name === after[index].name)?.fields ?? [];
+    const changesTo = (index) =>
+      rehearsal.preview.find(({ name }) => name === after[index].name)?.fields ?? [];
     expect(after).toEqual(before.map((product, index) => withChanges(product, changesTo(index))));
   }));
 
@@ -147,8 +209,16 @@ test("a subset of a file's rows and columns sets what it says, and nothing outsi
     // A product's own price and count follow from its variants', where those are in the file.
     const essence = (product, index) => {
       const isListed = product.variants.length > 0 && groups[index].some((row) => rows.includes(row));
-      const variants = product.variants.map((variant) => ({ ...variant, ownPrice: isListed || variant.ownPrice }));
-      return { ...product, variants, stockCount: isListed || product.stockCount, price: (isListed && said.some(([, field]) => field === 'price')) || product.price };
+      const variants = product.variants.map((variant) => ({
+        ...variant,
+        ownPrice: isListed || variant.ownPrice,
+      }));
+      return {
+        ...product,
+        variants,
+        stockCount: isListed || product.stockCount,
+        price: (isListed && said.some(([, field]) => field === 'price')) || product.price,
+      };
     };
     expect((await stored()).map(essence)).toEqual(expected.map(essence));
   }));
@@ -156,17 +226,30 @@ test("a subset of a file's rows and columns sets what it says, and nothing outsi
 test('a file imported twice changes nothing the second time', () =>
   forPartialFiles(3, async ({ shop, file }) => {
     const { updated } = await shop.load(file);
-    expect(await shop.load(file)).toMatchObject({ created: 0, updated, unchanged: updated, changeSetId: null });
+    expect(await shop.load(file)).toMatchObject({
+      created: 0,
+      updated,
+      unchanged: updated,
+      changeSetId: null,
+    });
   }));
 
 test('nor does any jumble of keys, names and sizes, unless the first time warned that it would', async () => {
   const shop = await shopWith();
   const cell = (...choices) => fc.constantFrom('', ...choices);
-  const row = fc.record({ sku: cell('a', 'b', 'c', 'd'), name: cell('X', 'Y', 'Z'), Option: cell('', 'S', 'M'), price, qty: fc.nat(3) });
+  const row = fc.record({
+    sku: cell('a', 'b', 'c', 'd'),
+    name: cell('X', 'Y', 'Z'),
+    Option: cell('', 'S', 'M'),
+    price,
+    qty: fc.nat(3),
+  });
   let [runs, compared] = [0, 0];
   const property = fc.asyncProperty(fc.array(row, { minLength: 1, maxLength: 4 }), async (rows) => {
     const run = ++runs;
-    const file = csvOf(rows.map(({ sku, name, ...rest }) => ({ sku: sku && sku + run, name: name && name + run, ...rest })));
+    const file = csvOf(
+      rows.map(({ sku, name, ...rest }) => ({ sku: sku && sku + run, name: name && name + run, ...rest })),
+    );
     const { status, warnings } = await shop.upload('products', file);
     if (status !== 200 || warnings.some(({ msg }) => /again|another item/.test(msg))) return;
     compared++;

@@ -19,7 +19,9 @@ async function interrupted(app, kind, text, meanwhile, options = {}) {
     return write(work);
   };
   const job = { kind, source: { text }, actor: COMMAND_LINE, rules: DEFAULT_SETTINGS, maxWorkbookBytes: 0 };
-  return runImport(db, { ...job, options: { onError: 'ABORT', dryRun: false, ...options } }).catch((error) => briefly(error.facts.detail));
+  return runImport(db, { ...job, options: { onError: 'ABORT', dryRun: false, ...options } }).catch((error) =>
+    briefly(error.facts.detail),
+  );
 }
 
 test('a record that moves after it was planned is looked at again, and the report shows what was stored', async () => {
@@ -36,8 +38,13 @@ test('a record that moves after it was planned is looked at again, and the repor
   expect(await shop.shelf()).toEqual(shelf);
 
   const [kettle, whisk] = await shop.exported();
-  const edited = csvOf([{ ...kettle, name: 'Boiler' }, { ...whisk, stockCount: 50 }]);
-  expect(await interrupted(shop, 'products', edited, () => shop.move('W', -1))).toEqual(['row.3.stockCount version_mismatch']);
+  const edited = csvOf([
+    { ...kettle, name: 'Boiler' },
+    { ...whisk, stockCount: 50 },
+  ]);
+  expect(await interrupted(shop, 'products', edited, () => shop.move('W', -1))).toEqual([
+    'row.3.stockCount version_mismatch',
+  ]);
   expect(await shop.shelf()).toEqual([shelf[0], 'Whisk W 7 x12']);
 });
 
@@ -45,21 +52,33 @@ test('rows are matched again when their keys have changed hands meanwhile', asyn
   const shop = await shopWith(KETTLES);
   const [, { id }] = await shop.all('products', 'id');
   const rename = () => shop.get(`mutation { updateProduct(id: "${id}", input: { sku: "OLD" }) { id } }`);
-  expect(await interrupted(shop, 'products', lines('sku,name,price', 'W,Sieve,3'), rename)).toMatchObject({ created: 1, updated: 0 });
+  expect(await interrupted(shop, 'products', lines('sku,name,price', 'W,Sieve,3'), rename)).toMatchObject({
+    created: 1,
+    updated: 0,
+  });
 
   const keyless = lines(WOO, '5,simple,,Ladle,1,2,6,,,');
-  expect(await interrupted(shop, 'products', keyless, () => shop.load(keyless))).toMatchObject({ created: 0, unchanged: 1 });
+  expect(await interrupted(shop, 'products', keyless, () => shop.load(keyless))).toMatchObject({
+    created: 0,
+    unchanged: 1,
+  });
   expect((await shop.shelf()).slice(1)).toEqual(['Whisk OLD 7 x5', 'Sieve W 3 x0', 'Ladle 6 x2']);
 
   const signUp = () => shop.addUser({ email: 'a@example.com' });
-  expect(await interrupted(shop, 'users', lines('email,name,age', 'a@example.com,Ann,40'), signUp)).toMatchObject({ created: 0, updated: 1 });
+  expect(
+    await interrupted(shop, 'users', lines('email,name,age', 'a@example.com,Ann,40'), signUp),
+  ).toMatchObject({ created: 0, updated: 1 });
   expect(await shop.all('users', 'name')).toEqual([{ name: 'Ann' }]);
 });
 
 test('a dry run, and a file that changes nothing, need no lock', async () => {
   const shop = await shopWith(KETTLES);
   const unlock = await lockWrites(shop.place);
-  expect(await shop.load(lines('sku,qty', 'W,9'), 'dryRun=true')).toMatchObject({ updated: 1, unchanged: 0, changeSetId: null });
+  expect(await shop.load(lines('sku,qty', 'W,9'), 'dryRun=true')).toMatchObject({
+    updated: 1,
+    unchanged: 0,
+    changeSetId: null,
+  });
   expect(await shop.load(KETTLES)).toMatchObject({ unchanged: 2, changeSetId: null });
   await unlock();
 });
@@ -67,10 +86,13 @@ test('a dry run, and a file that changes nothing, need no lock', async () => {
 test('a password that is unchanged is no change, and ends no session', async () => {
   const app = await startApp();
   const customer = await app.addCustomer();
-  const withPassword = (password) => app.upload('users', lines('email,password', `${customer.user.email},${password}`));
+  const withPassword = (password) =>
+    app.upload('users', lines('email,password', `${customer.user.email},${password}`));
   expect(await withPassword(PASSWORD)).toMatchObject({ unchanged: 1, preview: [] });
   expect(await customer.get('{ me { id } }')).toEqual({ id: customer.user.id });
-  expect((await withPassword('Another horse 2')).preview[0].fields).toEqual([{ field: 'password', from: null, to: null }]);
+  expect((await withPassword('Another horse 2')).preview[0].fields).toEqual([
+    { field: 'password', from: null, to: null },
+  ]);
 });
 
 test("users follow the store's ages, and keep their place without a postal code", async () => {

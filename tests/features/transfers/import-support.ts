@@ -6,8 +6,10 @@ import { stringify } from 'csv-stringify/sync';
 
 export const lines = (...rows) => rows.join('\n');
 
-export const SHOPIFY = 'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Inventory Qty';
-export const WOO = 'ID,Type,SKU,Name,Published,Stock,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)';
+export const SHOPIFY =
+  'Handle,Title,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Inventory Qty';
+export const WOO =
+  'ID,Type,SKU,Name,Published,Stock,Regular price,Parent,Attribute 1 name,Attribute 1 value(s)';
 
 export const KETTLES = lines(
   SHOPIFY,
@@ -34,7 +36,10 @@ export async function shopWith(...files) {
     refused: async (csv, options) => briefly((await app.upload('products', csv, options)).detail ?? []),
     /** Each product as "name sku price xCount", or as "name sku price: variant, variant". */
     async shelf() {
-      const products = await app.all('products', 'name sku price stockCount variants { name sku price stockCount }');
+      const products = await app.all(
+        'products',
+        'name sku price stockCount variants { name sku price stockCount }',
+      );
       return products.map(({ variants, stockCount, ...product }) =>
         variants.length > 0
           ? `${inWords(product)}: ${variants.map(inWords).join(', ')}`
@@ -44,8 +49,13 @@ export async function shopWith(...files) {
     move: (sku, by) => app.get(`mutation { adjustStock(changes: { sku: "${sku}", by: ${by} }) { id } }`),
     /** The export's rows, with their `variants` cells parsed. */
     async exported() {
-      const file = await download(await app.get('mutation { exportProducts(overwrite: true) { downloadUrl } }'));
-      return parse(file, { columns: true }).map((row) => ({ ...row, variants: JSON.parse(row.variants || '[]') }));
+      const file = await download(
+        await app.get('mutation { exportProducts(overwrite: true) { downloadUrl } }'),
+      );
+      return parse(file, { columns: true }).map((row) => ({
+        ...row,
+        variants: JSON.parse(row.variants || '[]'),
+      }));
     },
   });
   for (const file of files) await shop.load(file);

@@ -29,7 +29,13 @@ export async function wakeMoved(db: Store, { importer }: ImportRun, plan: Plan<N
 }
 
 /** Judges the drafts of records that have moved once more, against what is stored now. */
-async function lookAgain(tx: Store, run: ImportRun, { plan, tally }: Planned, page: number, movedIds: Set<string>) {
+async function lookAgain(
+  tx: Store,
+  run: ImportRun,
+  { plan, tally }: Planned,
+  page: number,
+  movedIds: Set<string>,
+) {
   const steps = plan.workOn(page);
   const moved = steps.filter(({ seen }) => seen && movedIds.has(seen[0]));
   if (moved.length === 0) return steps;

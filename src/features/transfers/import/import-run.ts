@@ -51,7 +51,11 @@ export class ImportRun<Entity extends Named = Named> {
         ? 'changed'
         : 'unchanged';
     tally.add(outcome, []);
-    const seen: Sighting | undefined = stored && [stored.id, stored.version, this.importer.identityOf(stored)];
+    const seen: Sighting | undefined = stored && [
+      stored.id,
+      stored.version,
+      this.importer.identityOf(stored),
+    ];
     if (outcome === 'unchanged' && !mustSave) return { row, outcome, seen, draft };
     return { row, outcome, seen, draft, before: stored, after, mustSave: mustSave || undefined };
   }

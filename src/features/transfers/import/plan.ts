@@ -58,8 +58,14 @@ export class Plan<Entity extends Stamps> {
       place: seen && drafts.push(draft as Draft) - 1,
     }));
     this.drafts.setApart(page, drafts);
-    this.resting.set(page, kept.filter(({ after }) => !after));
-    this.setWork(page, kept.filter(({ after }) => after));
+    this.resting.set(
+      page,
+      kept.filter(({ after }) => !after),
+    );
+    this.setWork(
+      page,
+      kept.filter(({ after }) => after),
+    );
   }
 
   workOn(page: number): Step<Entity>[] {
@@ -71,11 +77,18 @@ export class Plan<Entity extends Stamps> {
   /** The steps that have nothing to save. */
   restingOn = (page: number) => this.resting.get(page);
 
-  draftsOf = (page: number, steps: Step<Entity>[]) => this.drafts.pick(page, steps.map(({ place }) => place as number));
+  draftsOf = (page: number, steps: Step<Entity>[]) =>
+    this.drafts.pick(
+      page,
+      steps.map(({ place }) => place as number),
+    );
 
   /** Puts resting steps among those that are looked at under the lock. */
   wake(page: number, steps: Step<Entity>[]): void {
-    this.setWork(page, [...this.working.get(page), ...steps].sort((a, b) => a.row - b.row));
+    this.setWork(
+      page,
+      [...this.working.get(page), ...steps].sort((a, b) => a.row - b.row),
+    );
   }
 
   private setWork(page: number, steps: Step<Entity>[]): void {

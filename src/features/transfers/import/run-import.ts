@@ -11,7 +11,7 @@ import { ImportRun } from './import-run.js';
 import { IMPORTERS } from './importers.js';
 import { makePlan } from './make-plan.js';
 
-export type { ImportJob, RecordKind } from './import-job.js';
+export type { ImportJob } from './import-job.js';
 
 const MAX_PLANS = 5;
 

@@ -107,7 +107,8 @@ export function productJudge(context: ImportContext, lacking: string[], history:
       if (broken.length > 0) verdicts.push({ problems: broken.flatMap((row) => row.problems) });
       else if (draft.problems.length > 0 || draft.rows.length >= MAX_FOLLOWERS) verdicts.push({ problems });
       // A key that cannot be read is why its row matches nothing.
-      else if (!stored && lacking.length > 0) verdicts.push(problems.length > 0 ? { problems } : unmatched(draft, lacking));
+      else if (!stored && lacking.length > 0)
+        verdicts.push(problems.length > 0 ? { problems } : unmatched(draft, lacking));
       else {
         const after = await judge(reading, pastOf(match), context, columns);
         verdicts.push({ after, problems, warnings, mustSave: Boolean(draft.newLinks?.length) });

@@ -34,7 +34,10 @@ export const speaksFully = ({ head, headIsVariant }: Reading) =>
 export const isFilled = (value: unknown) => value != null && !(Array.isArray(value) && value.length === 0);
 
 /** What the file says of one of the product's fields. */
-export function cellOf<Field extends keyof PlacedRow>(reading: Reading, field: Field): PlacedRow[Field] | undefined {
+export function cellOf<Field extends keyof PlacedRow>(
+  reading: Reading,
+  field: Field,
+): PlacedRow[Field] | undefined {
   const { head, draft } = reading;
   if (!head || speaksFully(reading)) return head?.[field];
   return rowsOf({ head, rows: draft.rows }).find(

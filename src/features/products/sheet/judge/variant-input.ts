@@ -45,7 +45,9 @@ const PRODUCT_CELLS = [
   'isPublished',
   'metadata',
 ] as const;
-const NOT_FOR_VARIANT = dropped("Belongs to the product, and was not taken from the row of one of its variants");
+const NOT_FOR_VARIANT = dropped(
+  'Belongs to the product, and was not taken from the row of one of its variants',
+);
 const NAMELESS_OPTION = assumed('Has no name in the file, so it is called by its number');
 
 export const variantColumnsOf = (sheet: Sheet): VariantColumns => ({

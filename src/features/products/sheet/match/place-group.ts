@@ -32,7 +32,9 @@ export const AMBIGUOUS: Issue = {
 const JOINED = assumed(
   'Is empty, so the row became a variant of the product above it. If it is a product, give it a name',
 );
-const BY_SHOP_ID = assumed('Is all that ties the row to a stored product with another name. If the file is from another shop, map it to ignore');
+const BY_SHOP_ID = assumed(
+  'Is all that ties the row to a stored product with another name. If the file is from another shop, map it to ignore',
+);
 const STAYS_PRODUCT = assumed(
   'Belongs to a stored product, so the row changed that instead of becoming a variant',
 );
@@ -106,7 +108,8 @@ function headPart(index: StoreIndex, group: RowGroup): Part {
   const owner = findOwner(index, group);
   if (owner) {
     const isRenamed = head.name && !isSameText(head.name, owner.name) && !isSameText(head.sku, owner.sku);
-    const warnings = isRenamed && owner.key === head.shopId ? [onRow(head.number, 'id', BY_SHOP_ID, owner.key)] : [];
+    const warnings =
+      isRenamed && owner.key === head.shopId ? [onRow(head.number, 'id', BY_SHOP_ID, owner.key)] : [];
     return { ...partOf(head, [], owner.productId), warnings };
   }
   const hits = index.itemsNamedBy(head);

@@ -88,7 +88,9 @@ export class StoreIndex {
     const exact = hits.filter((hit) => isSameText(itemSku(row), hit.sku) || isSameText(row.name, hit.name));
     if (exact.length > 0) return exact;
     // Among several shops' records, nothing but a likeness can choose.
-    const likely = hits.filter((hit) => isAlike(row, hit) || (hits.length === 1 && !(itemSku(row) && hit.sku)));
+    const likely = hits.filter(
+      (hit) => isAlike(row, hit) || (hits.length === 1 && !(itemSku(row) && hit.sku)),
+    );
     return this.isSameShop && likely.length === 1 ? likely : [];
   }
 
