@@ -46,6 +46,7 @@ export function RecordForm<Stored extends Versioned, Values extends FieldValues,
           )}
           {problems.length > 0 && (
             <Alert color="red" title={`Not saved: ${counted(problems.length, 'problem')}`}>
+              {unplaced.length < problems.length && <div>See the marked fields.</div>}
               {unplaced.map(({ loc, msg }) => (
                 <div key={loc.join()}>
                   {inWords(String(loc.at(-1)))}: {msg}

@@ -62,7 +62,7 @@ export const ProductFields = ({ stored }: { stored?: ProductDetailsFragment }) =
   <>
     <Panel>
       <TextField name="name" label="Name" withAsterisk />
-      <SimpleGrid cols={{ base: 2, md: 4 }} spacing="xs">
+      <SimpleGrid cols={{ base: 2, md: stored ? 4 : 5 }} spacing="xs">
         <MoneyField name="price" label="Price" withAsterisk />
         <MoneyField name="costPrice" label="Cost price" />
         <TextField name="sku" label="SKU" />
