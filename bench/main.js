@@ -1,9 +1,13 @@
 import { cpus, totalmem } from 'node:os';
+import { answers } from './parts/answers.js';
+import { delivery } from './parts/delivery.js';
 import { exporting, importing } from './parts/files.js';
+import { history } from './parts/history.js';
 import { migration } from './parts/migration.js';
 import { requests } from './parts/requests.js';
 import { growthOnPostgres, growthOnSqlite } from './parts/scale.js';
 import { soak } from './parts/soak.js';
+import { workbooks } from './parts/workbooks.js';
 
 const PARTS = {
   requests,
@@ -11,6 +15,10 @@ const PARTS = {
   import: importing,
   sqlite: growthOnSqlite,
   postgres: growthOnPostgres,
+  answers,
+  workbooks,
+  history,
+  delivery,
   migration,
   soak,
 };

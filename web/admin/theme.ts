@@ -11,7 +11,10 @@ export const theme = createTheme({
   },
   components: {
     Badge: { defaultProps: { variant: 'light', tt: 'none', radius: 'sm' } },
-    Modal: { defaultProps: { closeButtonProps: { 'aria-label': 'Close' } }, styles: { title: { fontWeight: 600 } } },
+    Modal: {
+      defaultProps: { closeButtonProps: { 'aria-label': 'Close' } },
+      styles: { title: { fontWeight: 600 } },
+    },
     Table: { defaultProps: { verticalSpacing: 'xs', tabularNums: true } },
   },
 });

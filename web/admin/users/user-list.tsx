@@ -71,7 +71,13 @@ export default function UserList() {
                 {
                   header: 'E-mail',
                   sortField: 'EMAIL',
-                  cell: ({ email }) => <span className="text">{email.slice(0, email.lastIndexOf('@'))}<wbr />{email.slice(email.lastIndexOf('@'))}</span>,
+                  cell: ({ email }) => (
+                    <span className="text">
+                      {email.slice(0, email.lastIndexOf('@'))}
+                      <wbr />
+                      {email.slice(email.lastIndexOf('@'))}
+                    </span>
+                  ),
                 },
                 { header: 'Role', isExtra: true, cell: (user) => user.role },
                 { header: 'Age', sortField: 'AGE', isFigure: true, isExtra: true, cell: ({ age }) => age },
