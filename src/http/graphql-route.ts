@@ -65,11 +65,10 @@ export function graphqlRoute(
     method: ['GET', 'POST'],
     url: '/graphql',
     // A batch that is refused for its caller has not been read yet, and its client expects an answer per operation.
-    errorHandler(error, request, reply) {
-      const { method, raw } = request;
-      const refuse = () => void reply.send(error);
-      if (method !== 'POST' || raw.readableFlowing !== null || raw.destroyed) return refuse();
-      readParameters(request, runtime.settings).then(refuse, refuse);
+    async errorHandler(error, request) {
+      if (request.method === 'POST' && request.raw.readableFlowing === null && !request.raw.destroyed)
+        await readParameters(request, runtime.settings).catch(() => undefined);
+      throw error;
     },
     async handler(request, reply) {
       const mediaType = mediaTypeFor(request);

@@ -1,5 +1,4 @@
 import { Rejected } from '../validation/rejected.js';
-import { guard } from './csv/formula-guard.js';
 
 const TRUE =
   /^(1|1[.,]0+|true|t|yes|y|on|x|[✓✔]|active|enabled|published|visible|in stock|ja?|wahr|waar|oui|vrai|s[iíì]|sim|verdade(i?)ro|vero|a[ck]tiv[ao]?|actie?f|att?iv[ao])$/i;
@@ -31,11 +30,6 @@ export function readList(cell: string, separator = cell.includes(',') ? /[,\r\n]
     .split(separator)
     .map((item) => item.trim())
     .filter(Boolean);
-}
-
-/** Plain where `readList` would read that back the same, and otherwise the JSON. */
-export function writeList(items: string[], json: string): string {
-  return items.some((item) => /^\[|[,;|\r\n]/.test(item)) ? json : guard(items.join(', '));
 }
 
 /** Shops put an apostrophe before a code, so that a spreadsheet does not take it for a number. */

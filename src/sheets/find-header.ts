@@ -10,6 +10,8 @@ export interface Header extends Match {
   row: number;
   /** With any blank ones at its end. */
   cells: string[];
+  /** The next row says the same in other words, or in another language. */
+  isRepeated?: boolean;
 }
 
 /** A file's header, and the records below it, whatever its format. */
@@ -35,6 +37,16 @@ export const scoreOf = ({ positions, cells }: Header): number =>
   new Set([...positions.values()].map(([position = 0]) => position).filter((position) => cells[position]))
     .size;
 
+/** A product may be called "Product", so it takes a column of numbers too, where a record would have a number. */
+function repeats({ positions, mapped, specs }: Header, above: Header): boolean {
+  const same = [...positions].filter(
+    ([field, [first]]) => !mapped.has(field) && above.positions.get(field)?.[0] === first,
+  );
+  return (
+    same.length > 1 && same.some(([field]) => !['text', 'code', 'secret'].includes(specs[field]?.kind ?? ''))
+  );
+}
+
 /** The row that gives the most known columns, if that is more than `toBeat`. Titles above it are passed over. */
 export function findHeader(
   records: SheetRecord[],
@@ -45,8 +57,10 @@ export function findHeader(
   let best: Header | undefined;
   for (const { number: row, cells: padded } of records) {
     const cells = padded.map((cell) => cell.trim());
-    if (cells.filter(Boolean).length <= Math.max(0, toBeat)) continue;
+    const above = best?.row === row - 1 ? best : undefined;
+    if (cells.filter(Boolean).length <= Math.max(0, above ? 0 : toBeat)) continue;
     const header = { ...matchColumns(cells, row, vocabulary, map), row, cells };
+    if (above) above.isRepeated = repeats(header, above);
     if (scoreOf(header) > toBeat) [best, toBeat] = [header, scoreOf(header)];
   }
   return best;

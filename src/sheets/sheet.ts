@@ -1,22 +1,18 @@
 import { refuseIfAny } from '../errors.js';
-import { type Problem, problemAt, valueError } from '../validation/problem.js';
-import { type CellValue, Column, type FileTraits, UNHEARD } from './cells/column.js';
+import { Column, type FileTraits } from './cells/column.js';
 import type { Header, Table } from './find-header.js';
 import type { ColumnSpec, Vocabulary } from './layout.js';
 import { openTable } from './open-table.js';
 import { isOwnExport, OWN_LAYOUT } from './own-export.js';
 import { RowCells } from './row-cells.js';
-import { Asides } from './rows/asides.js';
-import { Misfits } from './rows/misfits.js';
 import { type ColumnProfile, Profile } from './rows/profile.js';
+import { screen } from './rows/screen.js';
 import type { SheetOptions } from './sheet-options.js';
 import type { Source } from './source.js';
 import { isFilled, type OnBytes, type SheetRecord } from './table.js';
-import { assumed, dropped, Warnings } from './warnings.js';
+import { assumed, Warnings } from './warnings.js';
 
 export type { SheetOptions };
-
-const UNNAMED = dropped('Has a cell in a column without a header, which was not read');
 
 /** A CSV file or a workbook's sheet, whose columns are known by field. `survey` it once, then read its `cells`. */
 export class Sheet {
@@ -98,6 +94,20 @@ export class Sheet {
     for (const field of fields) this.fields.delete(field);
   }
 
+  /** Reads a field from these columns. */
+  assign(field: string, positions: number[]): void {
+    const { specs, cells, layout } = this.header;
+    const toColumn = (position: number) =>
+      new Column(
+        position,
+        cells[position] ?? '',
+        specs[field] as ColumnSpec,
+        layout?.cells?.[field],
+        this.traits,
+      );
+    if (positions.length > 0) this.fields.set(field, positions.map(toColumn));
+  }
+
   /** Reads `field` from the columns of `from` too. */
   share(from: string, field: string): void {
     this.assign(field, this.fields.get(from)?.map(({ position }) => position) ?? []);
@@ -134,51 +144,27 @@ export class Sheet {
 
   /** The rows that are records, in batches. A pass that `onlyLooks` warns of nothing. */
   async *cells({ onlyLooks = false } = {}): AsyncGenerator<RowCells[]> {
-    const { table, profile, header, used } = this;
     const warnings = onlyLooks ? undefined : this.warnings;
-    const asides = new Asides(header.row, profile, used);
-    const misfits = this.traits.isCsv ? new Misfits(table, profile, used) : undefined;
-    const unnamed = profile.columns.flatMap(({ hasValues }, position) =>
-      hasValues && !header.cells[position] && !used.some((column) => column.position === position)
-        ? position
-        : [],
-    );
+    const judge = screen(this.table, this.profile, this.used, warnings);
     for await (const batch of this.rows()) {
       yield batch.flatMap((record) => {
-        const loc = ['row', record.number];
-        const aside = asides.of(record);
-        if (aside && !aside.isInDoubt) {
-          warnings?.add(loc, aside.issue, record.cells.find(isFilled)?.trim());
-          return [];
-        }
-        const fault = aside?.issue ?? misfits?.faultOf(record, (issue) => warnings?.add(loc, issue));
-        if (!fault && unnamed.some((position) => isFilled(record.cells[position])))
-          warnings?.add(loc, UNNAMED);
-        return new RowCells(record, this.fields, fault ? undefined : warnings, fault);
+        const verdict = judge(record);
+        return verdict
+          ? new RowCells(record, this.fields, verdict.fault ? undefined : warnings, verdict.fault)
+          : [];
       });
     }
   }
 
-  /** The rows below the header that are not blank. */
-  async *rows(): AsyncGenerator<SheetRecord[]> {
-    for await (const batch of this.table.records((bytes) => this.onProgress?.(bytes)))
-      yield batch.filter(({ cells }) => cells.some(isFilled));
-  }
-
-  /** As written. Undefined where the file lacks the column, or the row ends before it. */
+  /** For `survey`: as written. Undefined where the file lacks the column, or the row ends before it. */
   text(row: SheetRecord, field: string): string | undefined {
     return this.fields.get(field)?.[0]?.text(row);
   }
 
-  value(row: SheetRecord, field: string): CellValue {
-    return this.fields.get(field)?.[0]?.value(row, UNHEARD);
-  }
-
-  overflow({ number, cells }: SheetRecord): Problem | undefined {
-    const width = this.header.cells.length;
-    if (!this.traits.isCsv || !cells.slice(width).some(isFilled)) return undefined;
-    const msg = `Has ${cells.length} cells, but the header has ${width}. Put quotes around a cell that holds the separator`;
-    return problemAt(['row', number], valueError(msg));
+  /** Those below the header that are not blank. */
+  private async *rows(): AsyncGenerator<SheetRecord[]> {
+    for await (const batch of this.table.records((bytes) => this.onProgress?.(bytes)))
+      yield batch.filter(({ cells }) => cells.some(isFilled));
   }
 
   private get used(): Column[] {
@@ -187,20 +173,6 @@ export class Sheet {
 
   private titleOf(position: number): string {
     return this.header.cells[position] || `column ${position + 1}`;
-  }
-
-  /** Reads a field from these columns. */
-  assign(field: string, positions: number[]): void {
-    const { specs, cells, layout } = this.header;
-    const toColumn = (position: number) =>
-      new Column(
-        position,
-        cells[position] ?? '',
-        specs[field] as ColumnSpec,
-        layout?.cells?.[field],
-        this.traits,
-      );
-    if (positions.length > 0) this.fields.set(field, positions.map(toColumn));
   }
 
   private warnOfRivals(): void {

@@ -55,7 +55,10 @@ export class NumberReader {
   /** `isTyped` is for a workbook's number, whose spelling is known. */
   read(cell: string, isTyped: boolean, warn: Warn): number | Rejected {
     const { digits = '', unit = '' } = isTyped ? { digits: cell } : (figureIn(cell) ?? {});
-    const value = isTyped ? Number(cell) : this.convention.read(digits, (both) => this.assume(both, warn));
+    // A spreadsheet shows 15 digits, and so hides a sum's imprecision.
+    const value = isTyped
+      ? Number(Number(cell).toPrecision(15))
+      : this.convention.read(digits, (both) => this.assume(both, warn));
     if (value instanceof Rejected) return new Rejected(cell, value.issue);
     if (!this.isMoney) return this.count(value, cell, unit, warn);
 

@@ -11,8 +11,6 @@ export const PARSER_OPTIONS = {
   relax_column_count: true,
 } satisfies Options;
 
-export type CsvRecord = SheetRecord;
-
 export interface Dialect {
   delimiter: string;
   /** Allows quotes inside unquoted cells, as in `5" nail`, and spaces around quoted ones. Slower. */

@@ -1,7 +1,8 @@
 import { type Issue, valueError } from '../../validation/problem.js';
 import type { Column } from '../cells/column.js';
+import type { Header } from '../find-header.js';
 import { isFilled, type SheetRecord } from '../table.js';
-import { type FilledCell, isRule, noteIn, unitsIn } from './notes.js';
+import { type FilledCell, isRemark, isRule, noteIn, unitsIn } from './notes.js';
 import { isNumeric, type Profile } from './profile.js';
 import { Totals } from './totals.js';
 
@@ -26,6 +27,8 @@ const ASIDES = {
   header: leftOut('header_row', 'Repeats the header'),
 };
 
+// Enough to tell a note by, and it keeps the patterns quick on a huge cell.
+const MAX_LOOKED_AT = 200;
 const COUNT = /^\d+ (items?|products?|rows?|records?|lines?|skus?|users?|artikel|articles?)$/i;
 
 /** Tells notes, totals, section titles, rows of units and repeated headers from records. For one pass, in order. */
@@ -33,15 +36,17 @@ export class Asides {
   private readonly totals: Totals;
   private readonly labels: Column[];
   private readonly byPosition: Map<number, Column>;
+  private previousRow: number;
   private isAboveRecords = true;
 
   constructor(
-    private previousRow: number,
+    private readonly header: Header,
     private readonly profile: Profile,
     private readonly columns: Column[],
   ) {
+    this.previousRow = header.row;
     this.totals = new Totals(columns);
-    this.labels = columns.filter(({ spec }) => spec.isLabel);
+    this.labels = columns.filter(({ spec }) => spec.isLabel).sort((a, b) => a.position - b.position);
     this.byPosition = new Map(columns.map((column) => [column.position, column]));
   }
 
@@ -57,15 +62,27 @@ export class Asides {
   private kindOf(record: SheetRecord): keyof typeof ASIDES | undefined {
     const { cells, number } = record;
     const { columns, profile } = this;
+    if (number === this.header.row + 1 && this.header.isRepeated) return 'header';
     if (columns.length > 1 && columns.every(({ position, header }) => cells[position]?.trim() === header))
       return 'header';
     const labels = this.labels
       .map(({ position }) => cells[position]?.trim() ?? '')
       .filter((text) => text && !COUNT.test(text) && !isRule(text));
+    // Merged cells are saved with their text in each.
+    if (
+      labels.length === 2 &&
+      labels[0] === labels[1] &&
+      this.totals.judge(record, labels[0] ?? '') === 'total'
+    )
+      return 'total';
+    // As in "Printed:", followed by a date.
+    if (labels.length > 1 && isRemark(labels[0] ?? '')) labels.length = 1;
     if (labels.length > 1 && !this.isAboveRecords) return undefined;
 
     const filled = cells.flatMap((cell, position): FilledCell | [] =>
-      isFilled(cell) ? { text: cell.trim(), position, column: this.byPosition.get(position) } : [],
+      isFilled(cell)
+        ? { text: cell.trim().slice(0, MAX_LOOKED_AT), position, column: this.byPosition.get(position) }
+        : [],
     );
     const units = this.isAboveRecords ? unitsIn(filled) : undefined;
     if (units || labels.length > 1) return units;
@@ -75,11 +92,14 @@ export class Asides {
       labels.length > 0
         ? labels
         : filled.flatMap(({ text, column }) => (isNumeric(text) && (!column || column.numbers) ? [] : text));
+    const names = this.labels.filter(({ spec }) => spec.kind === 'text');
+    const lacksName =
+      names.length > 0 && labels.length > 0 && !names.some(({ position }) => isFilled(cells[position]));
     return (
-      (texts.length < 2 ? this.totals.judge(record, texts[0] ?? '') : undefined) ??
+      (texts.length < 2 ? this.totals.judge(record, texts[0] ?? '', lacksName) : undefined) ??
       noteIn(filled, {
         columnCount: this.byPosition.size,
-        hasNames: this.labels.some(({ spec }) => spec.kind === 'text'),
+        hasNames: names.length > 0,
         hasRecords: profile.lastFullRow > 0,
         isBelowRecords: number > profile.lastFullRow,
         followsGap: number > this.previousRow + 1,

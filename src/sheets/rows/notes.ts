@@ -22,20 +22,28 @@ export interface Setting {
 const REMARK =
   /^([*#†]+ |\*\p{L}|\/\/|(notes?|nb|remarks?|sources?|hinweis|anmerkung|stand|quelle|remarque|nota|opmerking) ?:|(exported|generated|printed|created|updated|valid) (on|at|by|from|until)\b|page \d)|:$/iu;
 const UNIT =
-  /^(%|[km]?g|[cm]?m|m?l|lbs?|oz|years?|yrs|jahre|ans|text|number|integer|decimal|required|optional|net|gross|netto|brutto|ht|ttc|(in|ex)cl?\.? (vat|tax))$/i;
-const SCALED_UNIT = /^(doz(ens?)?|thousands?|tsd\.?|k€|teur)$/i;
+  /^(%|[km]?g|[cm]?m|m?l|lbs?|oz|years?|yrs|jahre|ans|text|code|count|anzahl|number|integer|decimal|required|optional|net|gross|netto|brutto|ht|ttc|(in|ex)cl?\.? (vat|tax))$/i;
+const SCALED_UNIT = /^(doz(ens?)?|box(es)?|cases?|cartons?|packs?|thousands?|tsd\.?|k€|teur)$/i;
 const LINK = /^\S*(@|:\/\/)\S*$/;
-const CODE = /^\S*[\d_-]\S*$/;
+// As in A-12 or blue-mug, but not T-Shirts.
+const CODE = /^(?!.*\p{Lu}\p{Ll}{3,}$)\S*[\d_-]\S*$/u;
+const SMALL_PRINT = /\b(vat|prices|mwst|preise|tva|iva|btw)\b/i;
 
 /** A line drawn with characters, as under a report's header. */
-export const isRule = (text: string): boolean => /^[-=_*~.\s]{2,}$/.test(text);
+export const isRule = (text: string): boolean => /^[-=_*~.`\s]{2,}$/.test(text);
+
+/** Whether a cell introduces the one after it. */
+export const isRemark = (text: string): boolean =>
+  REMARK.test(text) || /^(notes?|nb|remarks?|hinweis)$/i.test(text);
 
 const isSentence = (text: string) => text.split(/\s+/, 4).length > 3 || /^\S+ \p{Ll}+ \S/u.test(text);
 
 /** `scaled` units, such as cents or dozens, change what the figures below mean. */
 export function unitsIn(cells: FilledCell[]): 'plain' | 'scaled' | undefined {
-  if (!cells.some(({ column }) => column?.numbers)) return undefined;
-  const units = cells.flatMap(({ text }) =>
+  // A dash stands under a column that has no unit.
+  const given = cells.filter(({ text }) => !/^[([]?[-–—]+[)\]]?$/.test(text));
+  if (!given.some(({ column }) => column?.numbers)) return undefined;
+  const units = given.flatMap(({ text }) =>
     text.replace(/^[([]?(in |en )?|[)\]]$/g, '').split(/ ?\/ ?| per /, 3),
   );
   const isScaled = (unit: string) => isCents(unit) || SCALED_UNIT.test(unit);
@@ -56,7 +64,8 @@ function loneCell({ text, position, column }: FilledCell, setting: Setting): 'no
   if (isKey && (CODE.test(text) || (position > 0 && !text.includes(' ')))) return undefined;
   if (!setting.hasRecords) return undefined;
   // A section title has rows below it, so a last row with only a name lacks its values.
-  if (setting.isBelowRecords) return isKey || isSentence(text) || setting.followsGap ? 'note' : undefined;
+  if (setting.isBelowRecords)
+    return isKey || isSentence(text) || SMALL_PRINT.test(text) || setting.followsGap ? 'note' : undefined;
   // Beside just one other column, a name without its value is as likely to be an oversight.
   return setting.columnCount > 2 || isSentence(text) || !/\p{Ll}/u.test(text) ? 'section' : undefined;
 }
@@ -68,5 +77,5 @@ export function noteIn(cells: FilledCell[], setting: Setting): 'note' | 'section
   if (cells.every(({ text }) => isRule(text))) return 'note';
   if (!second) return loneCell(first, setting);
   const isFigure = second.column?.numbers && isNumeric(second.text);
-  return cells.length === 2 && REMARK.test(first.text) && !isFigure ? 'note' : undefined;
+  return cells.length === 2 && isRemark(first.text) && !isFigure ? 'note' : undefined;
 }

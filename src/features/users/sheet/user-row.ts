@@ -89,8 +89,11 @@ function addressIn(cells: RowCells): RowAddress | undefined {
 
 export function readUserRow(cells: RowCells, today: string): UserRow {
   const id = cells.written('id').toLowerCase();
+  const { number, problems, isBroken } = cells.start;
   return {
-    ...cells.start,
+    number,
+    problems,
+    isBroken,
     id: isOwnId(id) ? id : undefined,
     email: cells.text('email'),
     name: nameIn(cells),

@@ -14,9 +14,10 @@ const NO_BASE = valueError("Adds to its product's price, but the product's row i
 
 const mediaUrls: Correction = (text, warn) =>
   text
-    .split(/\s*;\s*/)
+    .split(';')
+    .map((name) => name.trim())
     .map((name) => {
-      if (!/^\w+_[\w~.]+$/.test(name)) return name;
+      if (!/^[\da-z]+_[\w~.]+$/i.test(name)) return name;
       warn(assumed(`Names pictures in Wix's media library, which were taken to be under ${MEDIA}`));
       return MEDIA + name;
     })

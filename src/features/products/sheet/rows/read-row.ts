@@ -15,7 +15,9 @@ const NO_COST = assumed('Is 0, and was read as no cost price');
 /** Undefined if no column says anything, so that an absent list stays as it is. */
 function listIn(cells: RowCells, field: string, separator?: RegExp): unknown[] | undefined {
   const texts = cells.each<string>(field).filter((text) => text !== undefined);
-  return texts.length > 0 ? texts.flatMap((text) => (text ? readList(text, separator) : [])) : undefined;
+  const items = texts.flatMap((text) => (text ? readList(text, separator) : []));
+  // A thumbnail's column repeats one of the others.
+  return texts.length > 1 ? [...new Set(items)] : texts.length > 0 ? items : undefined;
 }
 
 function imagesIn(cells: RowCells, field: string, alt?: string | null): unknown[] | undefined {
