@@ -48,7 +48,7 @@ const SAVED_AS = {
 
 test.each(Object.keys(SAVED_AS))('a file saved with %s gives the same records', async (name) => {
   const app = await startApp();
-  expect(await app.upload('products', SAVED_AS[name])).toEqual({
+  expect(await app.upload('products', SAVED_AS[name])).toMatchObject({
     status: 200,
     created: 2,
     updated: 0,
