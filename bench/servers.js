@@ -65,4 +65,6 @@ async function start(args, place) {
 /** As shipped: access checks, limits and the default log are all on. */
 export const startStockroom = (place, nodeFlags = []) => start([...nodeFlags, STOCKROOM, 'serve'], place);
 
+export const startProgram = (main, place) => start([main, 'serve'], place);
+
 export const startPeer = (name, place) => start([join(import.meta.dirname, 'peers', `${name}.js`)], place);

@@ -16,7 +16,7 @@ process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 const kept = process.env.BENCH_DIR ?? scratch;
 mkdirSync(kept, { recursive: true });
 
-async function made(name, make) {
+export async function made(name, make) {
   const path = join(kept, name);
   if (existsSync(path)) return path;
   console.error(`Making ${name}`);

@@ -2,11 +2,12 @@ import { deepStrictEqual } from 'node:assert';
 import { userAt } from '../data.js';
 import { cycling, load, mediansOf } from '../load.js';
 import { callOf, callsOf, CASES, requestFor } from '../operations.js';
+import { startReleased } from '../released.js';
 import { printTable } from '../report.js';
 import { startPeer, startStockroom } from '../servers.js';
 import { copyOf, SMALL, storeOf } from '../stores.js';
 
-const CLIENTS = 32;
+const CLIENTS = [1, 32];
 
 async function requireSameAnswers(servers, name) {
   for (const { variables } of CASES[name](SMALL).slice(0, 50)) {
@@ -28,23 +29,39 @@ export function newUsers(server) {
   };
 }
 
-async function throughput(servers, nextFor) {
+/** A row for each number of clients. */
+async function throughput(label, servers, nextFor) {
   const contenders = Object.fromEntries(
     Object.entries(servers).map(([name, server]) => [name, [server, nextFor(server)]]),
   );
   const run =
-    (seconds) =>
+    (clients, seconds) =>
     async ([server, next]) =>
-      (await load(server, next, { clients: CLIENTS, seconds })).perSecond;
-  await mediansOf(contenders, 1, run(5));
-  const { stockroom, stock, mercurius, plain } = await mediansOf(contenders, 5, run(2));
-  return [stockroom, stock, mercurius, plain, stockroom / stock, stockroom / mercurius];
+      (await load(server, next, { clients, seconds })).perSecond;
+  await mediansOf(contenders, 1, run(CLIENTS.at(-1), 4));
+  const rows = [];
+  for (const clients of CLIENTS) {
+    const { stockroom, released, stock, mercurius, plain } = await mediansOf(contenders, 5, run(clients, 1));
+    rows.push([
+      label,
+      clients,
+      stockroom,
+      released,
+      stock,
+      mercurius,
+      plain,
+      stockroom / released,
+      stockroom / mercurius,
+    ]);
+  }
+  return rows;
 }
 
 export async function requests() {
   const store = await storeOf(SMALL, SMALL);
   const servers = {
     stockroom: await startStockroom(copyOf(store)),
+    released: await startReleased(SMALL),
     stock: await startPeer('stock', copyOf(store)),
     mercurius: await startPeer('mercurius', copyOf(store)),
     plain: { ...(await startPeer('plain', copyOf(store))), isPlain: true },
@@ -55,12 +72,22 @@ export async function requests() {
     ['page', 'Filtered, sorted page of 50'],
   ]) {
     await requireSameAnswers(servers, name);
-    rows.push([label, ...(await throughput(servers, (server) => cycling(callsOf(server, name, SMALL))))]);
+    rows.push(...(await throughput(label, servers, (server) => cycling(callsOf(server, name, SMALL)))));
   }
-  rows.push(['`createUser`', ...(await throughput(servers, newUsers))]);
+  rows.push(...(await throughput('`createUser`', servers, newUsers)));
   printTable(
     'Requests a second',
-    ['Work', 'Stockroom', 'Stock stack', 'Mercurius', 'Plain Fastify', '÷ stock', '÷ Mercurius'],
+    [
+      'Work',
+      'Clients',
+      'Stockroom',
+      '1.0',
+      'Stock stack',
+      'Mercurius',
+      'Plain Fastify',
+      '÷ 1.0',
+      '÷ Mercurius',
+    ],
     rows,
   );
   await Promise.all(Object.values(servers).map((server) => server.stop()));

@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { startApp } from '../../support/app.js';
 import { newPlace, runSql } from '../../support/place.js';
 import { runCommand } from '../../support/process.js';
-import { RELEASED_FORMATS, sqlitePlaceOf } from '../../support/released.js';
+import { RELEASED_FORMATS, sqlitePlaceOf, unpacked } from '../../support/released.js';
+import { order } from '../../support/stock.js';
 
 async function contents(place, table) {
   const rows = await runSql(place, `select * from ${table}`);
@@ -24,12 +25,19 @@ test('copy moves every table, also one it has never heard of, and only into an e
 
   expect(await copy()).toMatchObject({ code: 0, stdout: '' });
   const tables = await runSql(target, "select tablename from pg_tables where schemaname = 'public'");
+  // A table that is newer than the released store may be empty.
+  const released = unpacked(`${RELEASED_FORMATS.at(-1)}.postgres.sql`).toString();
   for (const { tablename } of tables) {
     const rows = await contents(source, tablename);
-    expect([tablename, rows.length > 0, await contents(target, tablename)]).toEqual([tablename, true, rows]);
+    const isFilled = rows.length > 0 || !released.includes(`public.${tablename} `);
+    expect([tablename, isFilled, await contents(target, tablename)]).toEqual([tablename, true, rows]);
   }
   expect(await app.get('{ products(filter: { search: "creme" }) { totalCount } }')).toEqual({
     totalCount: 1,
   });
+  // The counters of orders and movements go on from the copied rows.
+  const { id: productId } = await app.addProduct({ stockCount: 1 });
+  await order(app, (await app.addUser()).id, { productId, quantity: 1 });
+  expect((await app.all('orders', 'number')).at(-1)).toEqual({ number: 1004 });
   expect(await copy()).toMatchObject({ code: 2, stderr: expect.stringContaining('not empty') });
 });
