@@ -1,11 +1,10 @@
-import pg from 'pg';
-import { startCluster } from '../../scripts/postgres-cluster.js';
 import { productAt, sampleOf, userAt } from '../data.js';
 import { call, cycling, load, median, mediansOf } from '../load.js';
 import { callsOf } from '../operations.js';
+import { onPostgres } from '../postgres.js';
 import { printTable } from '../report.js';
 import { startStockroom } from '../servers.js';
-import { emptyPlace, LARGE, SMALL, stockroom, storeOf } from '../stores.js';
+import { LARGE, SMALL, storeOf } from '../stores.js';
 
 const SORTS = {
   users: ['CREATED_AT', 'NAME', 'EMAIL', 'AGE'],
@@ -98,27 +97,5 @@ const sqliteStores = async () => [await storeOf(SMALL, SMALL), await storeOf(LAR
 
 export const growthOnSqlite = async () => compare('SQLite', await sqliteStores());
 
-export async function growthOnPostgres() {
-  const cluster = await startCluster({ shared_buffers: '2GB', max_wal_size: '8GB' });
-  async function run(url, text) {
-    const client = new pg.Client(url);
-    await client.connect();
-    await client.query(text).finally(() => client.end());
-  }
-  try {
-    const places = [];
-    for (const [index, store] of (await sqliteStores()).entries()) {
-      const databaseUrl = cluster.url.replace(/postgres$/, `store${index}`);
-      console.error(`Copying store ${index + 1} of 2 to PostgreSQL`);
-      await run(cluster.url, `create database store${index}`);
-      stockroom(store, 'copy', '--to', databaseUrl);
-      // Autovacuum would otherwise do this in the middle of the measurement.
-      await run(databaseUrl, 'vacuum analyze');
-      places.push({ ...emptyPlace(), databaseUrl });
-    }
-    await run(cluster.url, 'checkpoint');
-    await compare('PostgreSQL', places);
-  } finally {
-    cluster.remove();
-  }
-}
+export const growthOnPostgres = async () =>
+  onPostgres(await sqliteStores(), (places) => compare('PostgreSQL', places));
