@@ -19,7 +19,7 @@ function binFolder() {
 }
 
 // PostgreSQL refuses to run as root.
-function account() {
+export function account() {
   if (process.getuid?.() !== 0) return {};
   const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'postgres'])));
   return { uid, gid };

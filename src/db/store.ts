@@ -8,6 +8,7 @@ import type { Tables } from './tables.js';
 
 /** Publishes the text of each statement, without its parameters. */
 const statements = channel('stockroom:sql');
+const announce = (sql: string) => statements.hasSubscribers && statements.publish(sql);
 
 // Both engines allow about 32,000 parameters in a statement.
 const MAX_PARAMETERS = 16_000;
@@ -65,7 +66,7 @@ export class Store {
   scan<R>(statement: Statement<R>): Promise<readonly R[]> {
     const { sql, parameters } = this.compile(statement);
     const scan = () => {
-      if (statements.hasSubscribers) statements.publish(sql);
+      announce(sql);
       return this.connection.scan(sql, parameters);
     };
     if (this.isForRequest) this.scans ??= new RequestScans(this.connection.scanLimits);
@@ -78,12 +79,13 @@ export class Store {
   }
 
   raw<R>(sql: string, parameters: readonly unknown[] = []): Promise<R[]> {
-    if (statements.hasSubscribers) statements.publish(sql);
+    announce(sql);
     return this.connection.query(sql, parameters) as Promise<R[]>;
   }
 
   stream(statement: Statement<unknown>): AsyncIterable<unknown[][]> {
     const { sql, parameters } = this.compile(statement);
+    announce(sql);
     return this.connection.stream(sql, parameters);
   }
 

@@ -6,6 +6,7 @@ import { download, someProduct, someUser } from '../support/client.js';
 import * as op from '../support/generated/operations.js';
 import { lockWrites, newPlace, runSql } from '../support/place.js';
 import { startServer, until } from '../support/process.js';
+import { startWatchedServer } from '../support/statements.js';
 
 const manyUsers = (count) =>
   `email,name,age\n${Array.from({ length: count }, (_, index) => `u${index}@example.com,User ${index},30`).join('\n')}`;
@@ -52,17 +53,19 @@ test('after kill -9 amid writes, every acknowledged one is there, no bulk is hal
 
 test('after kill -9 amid an export, the old file is served and no partial one is left', async () => {
   const place = await newPlace();
-  const server = await startServer(place);
+  const server = await startWatchedServer(place);
   const folder = join(place.dataDir, 'exports');
   const old = await server.get(op.ExportUsersDocument);
   await server.upload('users', manyUsers(60_000));
   const exporting = server
     .send(op.ExportUsersDocument, { columns: ['ID', 'EMAIL', 'NAME', 'CREATED_AT', 'UPDATED_AT'] })
     .catch(() => 'cut off');
-  await until(() => readdirSync(folder).length > 1);
+  await until(() => readdirSync(folder).some((name) => name !== 'users.csv' && statSync(join(folder, name)).size > 1000));
   await server.kill();
   const [partial] = readdirSync(folder);
   expect([await exporting, partial]).toEqual(['cut off', expect.stringMatching(/^\.partial/)]);
+  // Only the first, small export was read by the request thread.
+  expect(server.sent(/from "users" order by/)).toHaveLength(1);
 
   const restarted = await startServer(place);
   expect([readdirSync(folder), (await restarted.fetch(`/exports/${partial}`)).status]).toEqual([
@@ -76,7 +79,7 @@ test('after kill -9 amid an export, the old file is served and no partial one is
 
 test('reads are answered during a long import, and kill -9 leaves none of it', async () => {
   const place = await newPlace();
-  const server = await startServer(place);
+  const server = await startWatchedServer(place);
   await server.addUser();
   const log = join(place.dataDir, 'stockroom.db-wal');
   const hasWritten = async () =>
@@ -87,6 +90,8 @@ test('reads are answered during a long import, and kill -9 leaves none of it', a
   await until(hasWritten);
   expect(await server.count('users')).toBe(1);
   await server.kill();
+  // Only the first user was written by the request thread.
+  expect(server.sent(/^insert into "users"/)).toHaveLength(1);
   expect([await importing, await (await startServer(place)).count('users')]).toEqual(['cut off', 1]);
   expect(readdirSync(place.dataDir).filter((name) => name.startsWith('.'))).toEqual([]);
 });
