@@ -92,8 +92,8 @@ export class Store {
   /** All or nothing, and on disk when it resolves. `work` runs again after a race, so keep its state inside it. */
   async write<T>(work: (tx: Store) => Promise<T>): Promise<T> {
     try {
-      const result = await this.connection.transaction((connection) => work(new Store(connection, true)));
-      this.health.writeFailed = false;
+      const result = await this.connection.transaction((connection) => work(new Store(connection, true, this.health)));
+      if (!this.inTransaction) this.health.writeFailed = false;
       return result;
     } catch (error) {
       if (error instanceof CodedError && error.code === 'UNAVAILABLE') this.health.writeFailed = true;
