@@ -19,12 +19,14 @@ const UNWATCHED_STEP = /CO-ROUTINE|MATERIALIZE|AUTOMATIC|BLOOM FILTER ON/;
 
 const OUT_OF_TIME = new Error('The statement ran out of time.');
 
-/** The statement with a look at the clock for each row of each table, unless it has a form such as a join. */
+/** The statement with looks at the clock as it reads each table, unless it has a form such as a join. */
 function watched(sql: string): string | undefined {
+  // A look costs more than most rows do, so one row in 32 has it. But one row's text can take long to search.
+  const look = sql.includes('instr(') ? 'in_time()' : 'iif(random() & 31, 1, in_time())';
   let tables = 0;
   const text = sql.replace(TABLE_READ, (_, table: string, where?: string) => {
     tables++;
-    return `${table} where in_time()${where ? ' and' : ''}`;
+    return `${table} where ${look}${where ? ' and' : ''}`;
   });
   return tables === sql.match(ANY_READ)?.length ? text : undefined;
 }

@@ -32,7 +32,7 @@ test('ordinary pages are read in place, by the plan that they have without the c
       expect(timedPlan, text).toBe(planOf(text, parameters));
     }
   }
-  expect(await reads.read('select count(*) from products', [], -1)).toBe('late');
+  expect(await reads.read("select 1 from products where instr(name, 'a')", [], -1)).toBe('late');
   for (const text of [
     'select 1 from users join orders',
     'select 1 from users, orders',
