@@ -6,10 +6,12 @@ import { CANCELLED } from './postgres-errors.js';
 import type { Sessions } from './sessions.js';
 
 const QUICK_MS = 100;
+/** On a busy machine any statement is slow now and then. */
+const SLOW_RUNS_FORGIVEN = 2;
 
 /**
  * Reads that can scan leave a fifth of the pool to lookups and writes. Half of their share is kept for
- * statements that were quick the last time, so that ordinary pages do not queue behind slow ones.
+ * statements that were quick of late, so that ordinary pages do not queue behind slow ones.
  */
 export function postgresScans(
   sessions: Sessions,
@@ -20,7 +22,7 @@ export function postgresScans(
   const slowSlots = Math.ceil(slots / 2);
   const anyScan = new ScanQueue(slots, timeoutMs);
   const slowScan = new ScanQueue(slowSlots, timeoutMs);
-  const quick = new LRUCache<string, true>({
+  const quick = new LRUCache<string, number>({
     max: 500,
     maxSize: 500_000,
     sizeCalculation: (_, text) => text.length,
@@ -36,8 +38,9 @@ export function postgresScans(
         const isLate = performance.now() - start >= timeoutMs;
         throw isLate && systemCode((error as Error).cause) === CANCELLED ? scanTooLong(timeoutMs) : error;
       } finally {
-        if (performance.now() - start < QUICK_MS) quick.set(text, true);
-        else quick.delete(text);
+        const credit = performance.now() - start < QUICK_MS ? SLOW_RUNS_FORGIVEN : (quick.get(text) ?? 0) - 1;
+        if (credit < 0) quick.delete(text);
+        else quick.set(text, credit);
       }
     });
 

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { Row } from '../engine.js';
+import { Allowance } from './allowance.js';
 import { isSearch, withCandidates } from './search.js';
 import type { SqliteFile } from './sqlite-file.js';
 
@@ -38,7 +39,7 @@ export class TimedReads {
     maxSize: 500_000,
     sizeCalculation: (_, sql) => sql.length,
   });
-  private deadline = 0;
+  private allowance = new Allowance(0);
   private spentMs = 0;
   private turnEnd: Promise<void> | undefined;
 
@@ -66,7 +67,7 @@ export class TimedReads {
 
   private attempt(sql: string, parameters: readonly unknown[], ms: number): Row[] | 'unbounded' {
     if (this.indexEntries(parameters) > MAX_INDEX_ENTRIES) return 'unbounded';
-    this.deadline = performance.now() + ms;
+    this.allowance = new Allowance(ms);
     const lookUp = (text: string, values: unknown[]) => (this.inTime(), this.file.query(text, values));
     const [narrowed, values] = withCandidates(lookUp, sql, parameters);
     const text = this.texts.get(narrowed) ?? this.prepare(narrowed, values, ms);
@@ -78,7 +79,7 @@ export class TimedReads {
     const isBounded = text !== undefined && !UNWATCHED_STEP.test(this.file.planOf(text, parameters));
     this.texts.set(sql, isBounded && text);
     // Planning is done once, and says nothing of how long the statement takes.
-    this.deadline = performance.now() + ms;
+    this.allowance = new Allowance(ms);
     return isBounded && text;
   }
 
@@ -91,7 +92,7 @@ export class TimedReads {
   }
 
   private inTime(): 1 {
-    if (performance.now() > this.deadline) throw OUT_OF_TIME;
+    if (this.allowance.isSpent()) throw OUT_OF_TIME;
     return 1;
   }
 }

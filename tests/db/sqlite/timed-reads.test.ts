@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { Allowance } from '../../../src/db/sqlite/allowance.js';
 import { SqliteFile } from '../../../src/db/sqlite/sqlite-file.js';
 import { TimedReads } from '../../../src/db/sqlite/timed-reads.js';
 import { startApp } from '../../support/app.js';
@@ -39,4 +40,13 @@ test('ordinary pages are read in place, by the plan that they have without the c
     'select 1 from (select distinct name from users limit 5) few order by 1',
   ])
     expect(await reads.read(text, [], 60_000), text).toBe('unbounded');
+});
+
+test('one pause of the thread does not spend an allowance, and steady work does', () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  const allowance = new Allowance(4);
+  const spent = [1, 500, 1, 2, 1].map((gap) => ((now += gap), allowance.isSpent()));
+  clock.mockRestore();
+  expect(spent).toEqual([false, false, false, false, true]);
 });
