@@ -8,7 +8,6 @@ import type { ProductRow } from './product-row.js';
 import { OptionReader } from './read-options.js';
 import { readRow } from './read-row.js';
 import { settleColumns } from './settle-columns.js';
-import { variantCostWatcher } from './variant-costs.js';
 
 export interface ProductRows extends CleanRows<ProductRow> {
   /** Some row may belong to a product that is not just above it. */
@@ -58,14 +57,10 @@ export async function surveyProducts(sheet: Sheet): Promise<ProductRows> {
     lacking: sheet.lacking({ name: ['name'], price: ['price', 'variantPrice'] }),
     async *batches() {
       const read = rowReader(sheet);
-      const watchCost = variantCostWatcher();
       for await (const batch of sheet.cells()) {
         yield batch.flatMap((cells) => {
           const row = read(cells);
-          const converted =
-            layout?.convert && !row.isBroken ? layout.convert(row, cells, notebook as Notebook) : row;
-          for (const each of Array.isArray(converted) ? converted : [converted]) watchCost(each, cells);
-          return converted;
+          return layout?.convert && !row.isBroken ? layout.convert(row, cells, notebook as Notebook) : row;
         });
       }
     },
