@@ -3,9 +3,8 @@ import type { Store } from '../../../db/store.js';
 import { ownersOf, type UniqueField } from '../../../db/unique.js';
 import { problemAt, TAKEN } from '../../../validation/problem.js';
 import { keyIn } from '../../records/key-moves.js';
-import type { Plan } from './plan-record.js';
 import { lastOrdinals } from './undo.queries.js';
-import type { SetToUndo, Undoable } from './undoable.js';
+import type { Plan, SetToUndo, Undoable } from './undoable.js';
 
 interface Claim<Entity> {
   plan: Plan<Entity>;

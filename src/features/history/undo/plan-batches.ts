@@ -3,11 +3,11 @@ import type { Stamps } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
 import { problemAt } from '../../../validation/problem.js';
 import { KeyClaims } from './key-claims.js';
-import { type Plan, planRecord } from './plan-record.js';
+import { planRecord } from './plan-record.js';
 import { pastsOf } from './record-past.js';
 import { mismatch } from './reversal.js';
 import { idsReferredTo, recordIdsIn } from './undo.queries.js';
-import type { SetToUndo, Undoable } from './undoable.js';
+import type { Plan, SetToUndo, Undoable } from './undoable.js';
 
 const BATCH = 250;
 
@@ -45,6 +45,7 @@ export async function* planBatches<Entity extends Stamps>(
       .filter(({ entries: [last] }) => last && last.ordinal <= through)
       .map((past) => planRecord(kind, set, past));
     await keepThoseInUse(db, kind, fresh);
+    await kind.refuseTakenParts?.(db, fresh);
     const plans = [...waiting, ...fresh];
     waiting = await claims.settle(plans, after);
     yield plans.filter((plan) => !waiting.has(plan));

@@ -1,21 +1,9 @@
 import { newStamps, type Stamps } from '../../../db/records.js';
-import type { Loc, Problem } from '../../../validation/problem.js';
 import { isSameValue } from '../../records/field-changes.js';
 import { WHOLE } from './later-changes.js';
 import type { RecordPast } from './record-past.js';
 import { cannotUndo, CHANGED_SINCE, DELETED_SINCE, mismatch, Reversal } from './reversal.js';
-import type { SetToUndo, Undoable } from './undoable.js';
-
-/** What an undo makes of one record. `wanted` is undefined to delete it, and `current` itself to leave it. */
-export interface Plan<Entity> {
-  id: string;
-  /** Of its last entry in the set. */
-  ordinal: number;
-  loc: Loc;
-  current?: Entity;
-  wanted?: Entity;
-  problems: Problem[];
-}
+import type { Plan, SetToUndo, Undoable } from './undoable.js';
 
 function wantedState<Entity extends Stamps>(
   kind: Undoable<Entity>,

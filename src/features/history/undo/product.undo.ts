@@ -1,9 +1,12 @@
+import type { Store } from '../../../db/store.js';
 import { check } from '../../../validation/check.js';
+import { problemAt } from '../../../validation/problem.js';
 import { shapeOf } from '../../../validation/shape.js';
 import { UpdateProductInput } from '../../products/product.input.js';
 import {
   blankProduct,
   findProducts,
+  findVariants,
   FULL_VIEW,
   overflowProblems,
   PRODUCT_FIELDS,
@@ -16,9 +19,10 @@ import type { Product } from '../../products/product.type.js';
 import { rewindProduct } from '../rewind.js';
 import { CHANGED_SINCE, mismatch, type Reversal, type States } from './reversal.js';
 import { revertVariants } from './revert-variants.js';
-import type { Undoable } from './undoable.js';
+import type { Plan, Undoable } from './undoable.js';
 
 const SET_FIELDS = PRODUCT_FIELDS.filter((field) => field !== 'stockCount');
+const MOVED = { type: 'unique', msg: 'Belongs to another product now' };
 
 /** A product is an item with stock of its own only while it has no variants. */
 const ownStock = ({ variants, stockCount }: Product) => ({
@@ -58,6 +62,24 @@ function revert(states: States<Product>, reversal: Reversal): Product {
   return reverted;
 }
 
+/** An export's `variants` cell can give the id of a deleted variant to another product. */
+async function refuseTakenParts(db: Store, plans: Plan<Product>[]): Promise<void> {
+  const restored = plans.flatMap((plan) => {
+    const stored = new Set(plan.current?.variants.map(({ id }) => id));
+    return (plan.wanted?.variants ?? []).flatMap(({ id, name }) =>
+      stored.has(id) ? [] : { plan, id, name },
+    );
+  });
+  if (restored.length === 0) return;
+  const taken = await findVariants(
+    db,
+    restored.map(({ id }) => id),
+    FULL_VIEW,
+  );
+  for (const { plan, id, name } of restored)
+    if (taken.has(id)) plan.problems.push(problemAt([...plan.loc, 'variants', id], MOVED, name));
+}
+
 export const PRODUCT_UNDO: Undoable<Product> = {
   name: 'PRODUCT',
   table: 'products',
@@ -69,6 +91,7 @@ export const PRODUCT_UNDO: Undoable<Product> = {
   blank: blankProduct,
   rewind: rewindProduct,
   revert,
+  refuseTakenParts,
   save: (changes, edits, options) => saveProducts(changes, edits, 'UNDO', options),
   remove: (changes, products) => removeProducts(changes, products, 'UNDO'),
 };

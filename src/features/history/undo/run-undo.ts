@@ -6,13 +6,12 @@ import { MAX_PROBLEMS, notFound, problemAt } from '../../../validation/problem.j
 import type { Actor } from '../../records/actor.js';
 import { type ChangeSet, writeChanges } from '../../records/change-set.js';
 import { planBatches } from './plan-batches.js';
-import type { Plan } from './plan-record.js';
 import { PRODUCT_UNDO } from './product.undo.js';
 import { cannotUndo } from './reversal.js';
 import type { UndoArgs } from './undo.args.js';
 import { countEntries, findSetToUndo, lockRecordsOf } from './undo.queries.js';
 import type { UndoReport } from './undo.type.js';
-import type { SetToUndo, Undoable } from './undoable.js';
+import type { Plan, SetToUndo, Undoable } from './undoable.js';
 import { userUndo } from './user.undo.js';
 
 export interface UndoJob extends UndoArgs {

@@ -2,6 +2,7 @@ import type { Stamps } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
 import type { SearchableTable } from '../../../db/tables.js';
 import type { UniqueField } from '../../../db/unique.js';
+import type { Loc, Problem } from '../../../validation/problem.js';
 import type { ChangeSet } from '../../records/change-set.js';
 import type { FieldChange } from '../../records/field-changes.js';
 import type { RecordKindName } from '../../records/log-entry.js';
@@ -12,6 +13,17 @@ import type { Reversal, States } from './reversal.js';
 
 /** It may not have its position yet, and an undo has no need to wait for that. */
 export type SetToUndo = Omit<LoggedSet, 'position'>;
+
+/** What an undo makes of one record. `wanted` is undefined to delete it, and `current` itself to leave it. */
+export interface Plan<Entity> {
+  id: string;
+  /** Of its last entry in the set. */
+  ordinal: number;
+  loc: Loc;
+  current?: Entity;
+  wanted?: Entity;
+  problems: Problem[];
+}
 
 /** All that an undo needs to know about a kind of record. */
 export interface Undoable<Entity extends Stamps> {
@@ -26,6 +38,8 @@ export interface Undoable<Entity extends Stamps> {
   rewind(record: Entity, fields: FieldChange[]): Entity;
   /** The current record without what the set did to it. */
   revert(states: States<Entity>, reversal: Reversal): Entity;
+  /** Adds problems to the plans that would bring back a part whose id another record has now. */
+  refuseTakenParts?(db: Store, plans: Plan<Entity>[]): Promise<void>;
   save(changes: ChangeSet, edits: Edit<Entity>[], options: SaveOptions): Promise<unknown>;
   remove(changes: ChangeSet, records: Entity[]): Promise<void>;
 }
