@@ -66,12 +66,22 @@ test('handles become slugs, and the other products get one from their names', as
   expect([slugs[1], ...slugs.slice(-6)]).toEqual([
     'creme-brulee-dish',
     'cap',
-    'tee-2',
-    'my-tee',
     'tee-3',
+    'my-tee',
+    'tee-2',
     'tee-4',
     'tee',
   ]);
+});
+
+test('a handle that is not in lower case finds its own product, not an older one of that name', async () => {
+  const place = await placeOf('001-initial');
+  await addOldProducts(place, 600, { name: `'Tee ' || n`, handle: `case n when 600 then 'TEE-1' end` });
+  const app = await startApp({}, place);
+  await app.upload('products', 'Handle,Category\nTEE-1,Sale');
+  expect(await app.get('{ products(filter: { category: "Sale" }) { nodes { name slug } } }')).toEqual({
+    nodes: [{ name: 'Tee 600', slug: 'tee-1' }],
+  });
 });
 
 test('a cursor that the first release gave goes on from its row', async () => {

@@ -84,17 +84,26 @@ const MOVEMENT_COLUMNS =
   'created_at product_id variant_id sku change stock_count cause actor_kind actor_name'.split(' ');
 const CONVERTED_COLUMNS = 'id slug variant_count min_price max_price more_text'.split(' ');
 
-async function convert(tx: Store, products: OldProduct[], after: string): Promise<void> {
-  const slugs = await freeSlugs(
-    tx,
-    products
-      .map(({ id, name, slug }) => ({
-        id,
-        slug,
-        wanted: slug === null ? slugFrom(name) : slugOfHandle(slug),
-      }))
-      .filter(({ slug, wanted }) => slug !== wanted),
+/** The slugs that handles are about to become, which no name may take: a shop's next file would find that product. */
+async function respeltHandles(tx: Store): Promise<string[]> {
+  const rows = await tx.all(sql<{ slug: string }>`select slug from products where slug is not null`);
+  return rows.flatMap(({ slug }) => (slugOfHandle(slug) === slug ? [] : slugOfHandle(slug)));
+}
+
+async function newSlugs(tx: Store, products: OldProduct[], reserved: string[]) {
+  const respelt = products.flatMap(({ id, slug }) =>
+    slug === null || slugOfHandle(slug) === slug ? [] : { id, wanted: slugOfHandle(slug) },
   );
+  const named = products.flatMap(({ id, name, slug }) =>
+    slug === null ? { id, wanted: slugFrom(name) } : [],
+  );
+  const ofHandles = await freeSlugs(tx, respelt);
+  const ofNames = await freeSlugs(tx, named, { reserved: [...reserved, ...ofHandles.values()] });
+  return new Map([...ofHandles, ...ofNames]);
+}
+
+async function convert(tx: Store, products: OldProduct[], after: string, reserved: string[]): Promise<void> {
+  const slugs = await newSlugs(tx, products, reserved);
   const [variantRows, movements, converted]: [unknown[][], unknown[][], unknown[][]] = [[], [], []];
   const now = Date.now();
   for (const { id, slug, sku, price, stock_count, variants: json } of products) {
@@ -127,6 +136,7 @@ async function convert(tx: Store, products: OldProduct[], after: string): Promis
 export const variantsAndStock: Migration = async (tx, progress) => {
   await runAll(tx, newTables(tx));
   const total = (await tx.first(sql<{ count: number }>`select count(*) as count from products`))?.count;
+  const reserved = await respeltHandles(tx);
   for (let [after, done] = [firstIdAt(0), 0]; ;) {
     const products = await tx.all(
       sql<OldProduct>`select id, name, slug, sku, price, stock_count, variants from products
@@ -134,7 +144,7 @@ export const variantsAndStock: Migration = async (tx, progress) => {
     );
     const last = products.at(-1);
     if (!last) break;
-    await convert(tx, products, after);
+    await convert(tx, products, after, reserved);
     after = last.id;
     progress(`${(done += products.length)} of ${total} products`);
   }
