@@ -1,5 +1,11 @@
 import { columnTypes, type Migration, runAll } from './migration.js';
 
+// Otherwise SQLite only marks a deleted user's words in the index. The merge drops those that are marked already.
+const ERASING_SEARCH = [
+  "insert into users_search (users_search) values ('optimize')",
+  "insert into users_search (users_search, rank) values ('secure-delete', 1)",
+];
+
 /**
  * Ages become optional, and users gain a phone. The old column and its index stay on as the ascending sort
  * key, so the table is never dropped, and its search index and the keys that point at it are left alone.
@@ -17,5 +23,5 @@ export const customers: Migration = (tx) =>
            alter column age_sort_desc type integer using age_sort_asc`,
     'create index users_age_desc on users (age_sort_desc, id)',
     // PostgreSQL knows nothing of the new columns until it is told to look.
-    ...(tx.engine.name === 'sqlite' ? [] : ['analyze users']),
+    ...(tx.engine.name === 'sqlite' ? ERASING_SEARCH : ['analyze users']),
   ]);

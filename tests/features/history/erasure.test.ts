@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { startApp } from '../../support/app.js';
 import { PASSWORD } from '../../support/client.js';
 import { runSql } from '../../support/place.js';
+import { placeOf } from '../../support/released.js';
 import { editUser, lastSetId, undo } from './history.js';
 
 const PERSONAL = /zebedee|quillon|marlpit|5550199/i;
@@ -79,4 +80,16 @@ test.each([
   expect(log.map(({ recordName }) => recordName)).toContain('#1001');
   expect(JSON.stringify(log)).not.toMatch(PERSONAL);
   expect(await undo(app, await lastSetId(app))).toEqual({ refused: ['CONFLICT', `user.${id} cannot_undo`] });
+});
+
+test("a search index keeps no piece of a deleted user's names, nor of one deleted before the upgrade", async () => {
+  const place = await placeOf('001-initial');
+  // Each is one piece of three letters, and starts unlike any other, so an index holds it whole.
+  await runSql(place, "update users set search_text = '甲乙丙' where email = 'frozen@example.com'");
+  await runSql(place, "update users set search_text = 'frozen' where email = 'frozen@example.com'");
+  const app = await startApp({}, place);
+  const user = await app.addUser({ name: 'αβγ' });
+  await editUser(app, user, { name: 'жюх' });
+  await app.get(`mutation { deleteUser(id: "${user.id}") { id } }`);
+  expect([await tablesHolding(app, /乙丙/), await tablesHolding(app, /βγ|юх/)]).toEqual([[], []]);
 });
