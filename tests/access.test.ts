@@ -118,8 +118,11 @@ test('the tables have every operation and every guarded field', () => {
   const names = (type) => Object.keys(type.getFields()).sort();
   const roots = [schema.getQueryType(), schema.getMutationType()];
   expect([Object.keys(QUERIES).sort(), Object.keys(MUTATIONS).sort()]).toEqual(roots.map(names));
+  // These need a socket, so tests/http/subscriptions/refusals.test.ts tries them.
+  const subscriptions = schema.getSubscriptionType();
+  expect(names(subscriptions)).toEqual(['changes']);
   const guarded = Object.values(schema.getTypeMap())
-    .filter((type) => type.getFields && !roots.includes(type))
+    .filter((type) => type.getFields && ![...roots, subscriptions].includes(type))
     .flatMap((type) =>
       Object.values(type.getFields()).flatMap(({ name, extensions }) =>
         extensions.audience ? `${type.name}.${name}` : [],

@@ -104,7 +104,7 @@ test('links between pages lead somewhere', () => {
   const anchorsOf = (path) =>
     [...read(path).matchAll(/^#+ (.*)/gm)].map(([, title]) => title.toLowerCase().replaceAll(' ', '-'));
   const broken = PAGES.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].filter(([, file, anchor]) => {
       const path = file ? join(dirname(page), file) : page;
       return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
     }),

@@ -43,7 +43,10 @@ export async function identifyCallers(
     const caller = token ? await authenticate(token) : authorization ? undefined : ANONYMOUS;
     if (caller) request.caller = caller;
     if (!caller || !belongsTo(caller, 'staff')) await count(request);
-    if (!caller) throw unauthenticated('The token is wrong, has expired or was ended.');
+    if (!caller)
+      throw unauthenticated(
+        'The token is wrong, has expired or was ended. A customer gets a new one from logIn.',
+      );
     return caller;
   };
   server.addHook('onRequest', async (request) => {

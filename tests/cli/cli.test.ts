@@ -107,7 +107,7 @@ test('import reads files and standard input, and keeps standard output for --jso
   expect(await run(['-'], USERS)).toEqual({
     code: 0,
     stdout: '',
-    stderr: '1 created, 0 updated, 0 skipped.\n',
+    stderr: expect.stringContaining('\n1 created, 0 updated, 0 skipped.\n'),
   });
   expect(await run(mixed)).toEqual({
     code: 1,

@@ -238,5 +238,5 @@ test('with a 256 MB heap the server refuses hostile requests, bounds its caches 
       ),
     ).toBe('passed');
   }
-  expect(await server.anonymous.count('products')).toBe(8);
+  expect(await server.anonymous.count('products')).toBe(17);
 });

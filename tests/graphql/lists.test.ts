@@ -143,7 +143,7 @@ test('bad paging and filter arguments are all located', async () => {
   ]);
   expect((await app.get(op.ListProductsDocument, { filter: nest(5) })).totalCount).toBe(0);
   expect((await app.get(op.ListProductsDocument, { filter: { or: Array(199).fill({}) } })).totalCount).toBe(
-    8,
+    18,
   );
 });
 

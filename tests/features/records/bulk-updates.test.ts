@@ -75,11 +75,14 @@ test('users are changed together, may swap addresses, and each gets their own pa
 test('updatedAfter finds what has changed since', async () => {
   const app = await startApp({ demo: true });
   const stamps = await Promise.all(
-    ['users', 'products', 'orders'].map((list) => app.all(list, 'id updatedAt')),
+    ['users', 'products', 'orders'].map((list) =>
+      app.all(list, `id updatedAt ${list === 'orders' ? 'status' : ''}`),
+    ),
   );
   const since = new Date(Math.max(...stamps.flat().map(({ updatedAt }) => Date.parse(updatedAt))) + 1);
   await expect.poll(() => Date.now()).toBeGreaterThan(since.getTime());
-  const [user, product, order] = stamps.map((records) => records[1].id);
+  const [user, product] = stamps.map((records) => records[1].id);
+  const order = stamps[2].find(({ status }) => status === 'PENDING').id;
   await app.get(op.UpdateUserDocument, { id: user, input: { age: 33 } });
   await app.get(op.UpdateProductDocument, { id: product, input: { price: 33 } });
   await app.get(op.SetOrderStatusDocument, { id: order, status: 'PAID' });
