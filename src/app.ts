@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import { type AddressInfo, isIPv6 } from 'node:net';
+import { Registry } from 'prom-client';
 import { loadAdminKey } from './features/accounts/admin-key.js';
 import { startMailer } from './features/accounts/reset/mailer.js';
 import { settingsFromOptions } from './config/read-settings.js';
@@ -54,9 +55,10 @@ export async function createApp(options: AppOptions = {}): Promise<App> {
 
   const executor = new Executor(schemaFor(settings), settings, log);
   await executor.start();
-  const server = await createServer(runtime, executor, log);
+  const metrics = new Registry();
+  const server = await createServer(runtime, executor, log, metrics);
   const stopHousekeeping = await startHousekeeping(runtime, log);
-  const stopWebhooks = startWebhooks(runtime, log);
+  const stopWebhooks = startWebhooks(runtime, log, metrics);
   const stopMailer = await startMailer(runtime, log);
 
   let closed: Promise<void> | undefined;

@@ -1,10 +1,8 @@
 import type { FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
-import { Counter, Gauge, Histogram } from 'prom-client';
+import { Counter, Gauge, Histogram, type Registry } from 'prom-client';
 import { type Caller, requireAccess } from '../caller.js';
 import { actorOf } from '../features/records/actor.js';
-import type { Runtime } from '../graphql/context.js';
-import { metricsOf } from '../metrics.js';
 import { droppedLogLines } from './logger.js';
 
 declare module 'fastify' {
@@ -23,8 +21,7 @@ function loggedActor(caller: Caller) {
 }
 
 /** Logs and counts each request. Of all the text that a client chose, only the operation's name is logged. */
-export function observeRequests(server: FastifyInstance, log: Logger, runtime: Runtime) {
-  const registry = metricsOf(runtime);
+export function observeRequests(server: FastifyInstance, log: Logger, registry: Registry) {
   const registers = [registry];
   const requests = new Counter({
     name: 'stockroom_requests_total',

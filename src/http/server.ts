@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import cors from '@fastify/cors';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Logger } from 'pino';
+import type { Registry } from 'prom-client';
 import { CodedError } from '../errors.js';
 import type { Runtime } from '../graphql/context.js';
 import type { Executor } from '../graphql/execution/executor.js';
@@ -25,6 +26,7 @@ export async function createServer(
   runtime: Runtime,
   executor: Executor,
   log: Logger,
+  metrics: Registry,
 ): Promise<FastifyInstance> {
   const { trustProxy, corsOrigins } = runtime.settings;
   const sendError = errorSender(log);
@@ -67,7 +69,7 @@ export async function createServer(
     if (closing) setImmediate(() => server.server.closeIdleConnections());
     done();
   });
-  const metricsRoute = observeRequests(server, log, runtime);
+  const metricsRoute = observeRequests(server, log, metrics);
   if (corsOrigins.length > 0)
     await server.register(cors, {
       origin: corsOrigins,

@@ -1,6 +1,5 @@
-import { Counter, Gauge } from 'prom-client';
+import { Counter, Gauge, type Registry } from 'prom-client';
 import type { Runtime } from '../../graphql/context.js';
-import { metricsOf } from '../../metrics.js';
 import { listWebhooks } from './webhook.service.js';
 import type { Webhook } from './webhook.type.js';
 
@@ -11,8 +10,8 @@ const GAUGES: [name: string, help: string, valueOf: (webhook: Webhook) => number
 ];
 
 /** The gauges are the store's, and the same on every instance. Gives the counter of this instance's attempts. */
-export function registerWebhookMetrics(runtime: Runtime): Counter<'result'> {
-  const registers = [metricsOf(runtime)];
+export function registerWebhookMetrics(runtime: Runtime, metrics: Registry): Counter<'result'> {
+  const registers = [metrics];
   let reading: Promise<Webhook[]> | undefined;
   // The other metrics matter most when the database is down, so these are then left out.
   const read = () =>
