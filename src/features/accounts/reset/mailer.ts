@@ -1,8 +1,8 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import type { Store } from '../../../db/store.js';
 import type { ResetMailRow } from '../../../db/tables/accounts.js';
 import type { Runtime } from '../../../graphql/context.js';
+import { repeat } from '../../../repeat.js';
 import { lockUser } from '../../users/user.service.js';
 import { hashToken } from '../token.js';
 import { resetMail } from './reset-mail.js';
@@ -68,23 +68,16 @@ export async function startMailer({ db, settings }: Runtime, log: Logger): Promi
   const send: Send = (address, token) =>
     transport.sendMail({ from: mailFrom, to: { name: '', address }, ...resetMail(resetUrl, token) });
 
-  const stopping = new AbortController();
-  const { signal } = stopping;
   const warn = (err: unknown) => void log.warn({ err }, 'password reset mails could not be read or marked');
-  async function run(): Promise<void> {
-    while (!signal.aborted) {
-      const due = await dueMails(db, MAILS_AT_ONCE).catch(warn);
-      const outcomes = await Promise.all(
-        (due ?? []).map((mail) => deliver(db, mail, send, log).then(() => true, warn)),
-      );
-      if (outcomes.filter(Boolean).length < MAILS_AT_ONCE)
-        await sleep(LOOK_EVERY_MS, undefined, { signal, ref: false }).catch(() => undefined);
-    }
-  }
-  const running = run();
+  const stop = repeat(0, async () => {
+    const due = await dueMails(db, MAILS_AT_ONCE).catch(warn);
+    const outcomes = await Promise.all(
+      (due ?? []).map((mail) => deliver(db, mail, send, log).then(() => true, warn)),
+    );
+    return outcomes.filter(Boolean).length < MAILS_AT_ONCE ? LOOK_EVERY_MS : 0;
+  });
   return async () => {
-    stopping.abort();
-    await running;
+    await stop();
     transport.close();
   };
 }
