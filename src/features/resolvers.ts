@@ -1,8 +1,8 @@
 import { AccountResolver } from './accounts/account.resolver.js';
 import { ResetResolver } from './accounts/reset/reset.resolver.js';
-import { HISTORY_RESOLVERS } from './history/history.resolver.js';
+import { ChangeResolver, HistoryResolver } from './history/history.resolver.js';
 import { LiveResolver } from './live/live.resolver.js';
-import { NODE_RESOLVERS } from './nodes/node.resolver.js';
+import { NodeResolver } from './nodes/node.resolver.js';
 import { CartResolver } from './orders/cart.resolver.js';
 import { OrderItemResolver, OrderResolver, UserOrdersResolver } from './orders/order.resolver.js';
 import { ProductFacetsResolver, ProductResolver } from './products/product.resolver.js';
@@ -11,7 +11,7 @@ import { ActorResolver } from './records/actor.resolver.js';
 import { ProductReviewsResolver, ReviewResolver, UserReviewsResolver } from './reviews/review.resolver.js';
 import { SalesResolver } from './sales/sales.resolver.js';
 import { StockResolver } from './stock/stock.resolver.js';
-import { STORE_RESOLVERS } from './store/store.resolver.js';
+import { StoreResolver } from './store/store.resolver.js';
 import { ExportResolver } from './transfers/export/export.resolver.js';
 import { ImportResolver } from './transfers/import/import.resolver.js';
 import { UserResolver } from './users/user.resolver.js';
@@ -32,14 +32,14 @@ export const FEATURE_RESOLVERS = [
   ReviewResolver,
   ProductReviewsResolver,
   UserReviewsResolver,
-
   ActorResolver,
   VariantResolver,
   StockResolver,
-  ...HISTORY_RESOLVERS,
-  ...NODE_RESOLVERS,
+  HistoryResolver,
+  ChangeResolver,
+  NodeResolver,
   SalesResolver,
-  ...STORE_RESOLVERS,
+  StoreResolver,
   WebhookResolver,
   LiveResolver,
 ] as const;

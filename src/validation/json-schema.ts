@@ -2,7 +2,7 @@ import { describeField } from './describe-field.js';
 import { type JsonSchema, TEXT } from './leaf.js';
 import type { FieldShape, Shape } from './shape.js';
 
-export const DIALECTS = {
+const DIALECTS = {
   DRAFT_2020_12: { uri: 'https://json-schema.org/draft/2020-12/schema', definitions: '$defs' },
   DRAFT_07: { uri: 'http://json-schema.org/draft-07/schema#', definitions: 'definitions' },
 };

@@ -1,6 +1,6 @@
 import { DEFAULT_SETTINGS, type Settings } from '../config/settings.js';
 
-export const STORE_RULE_NAMES = ['minAge', 'maxAge', 'ageOptional', 'lowStock', 'timeZone'] as const;
+const STORE_RULE_NAMES = ['minAge', 'maxAge', 'ageOptional', 'lowStock', 'timeZone'] as const;
 
 /** The settings that inputs' rules and the schema follow. */
 export type StoreRules = Pick<Settings, (typeof STORE_RULE_NAMES)[number]>;

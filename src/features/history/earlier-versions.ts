@@ -1,22 +1,17 @@
 import { sql } from 'kysely';
 import { groupBy } from '../../db/group-by.js';
-import type { Stamps } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
+import type { Product } from '../products/product.type.js';
 import { trailOf } from './record-trail.js';
-import { type Rewind, rewindProduct, rewindUser } from './rewind.js';
+import { rewindProduct } from './rewind.js';
 
-export interface VersionWanted<Entity> {
+interface VersionWanted {
   /** The whole record, as it was just read. */
-  record: Entity;
+  record: Product;
   version: number;
 }
 
-async function rewindTo<Entity extends Stamps>(
-  db: Store,
-  rewind: Rewind<Entity>,
-  records: Entity[],
-  version: number,
-) {
+async function rewindTo(db: Store, records: Product[], version: number) {
   const states = new Map(records.map((record) => [record.id, record]));
   const readAt = new Map(records.map((record) => [record.id, record.version]));
   for await (const entries of trailOf(db, [...states.keys()], sql`version > ${version}`)) {
@@ -27,28 +22,23 @@ async function rewindTo<Entity extends Stamps>(
       const startsLater = entry.action === 'CREATED' && entry.version === version + 1;
       // Out of step: there is a gap, or an import has used the id again and its versions repeat.
       if (entry.version !== state.version || entry.isErased || startsLater) states.delete(state.id);
-      else states.set(state.id, { ...rewind(state, entry.fields), version: state.version - 1 });
+      else states.set(state.id, { ...rewindProduct(state, entry.fields), version: state.version - 1 });
     }
   }
   return [...states.values()].filter((state) => state.version === version);
 }
 
 /**
- * The values that records had at earlier versions, by id. A record is left out if history does not reach back
- * to that version, or if it never had it. `updatedAt` and passwords stay today's.
+ * The values that products had at earlier versions, by id. A record is left out if history does not reach back
+ * to that version, or if it never had it. `updatedAt` stays today's.
  */
-const atVersions =
-  <Entity extends Stamps>(rewind: Rewind<Entity>) =>
-  async (db: Store, wanted: VersionWanted<Entity>[]): Promise<Map<string, Entity>> => {
-    const found = new Map<string, Entity>();
-    for (const { record, version } of wanted) if (version === record.version) found.set(record.id, record);
-    const earlier = wanted.filter(({ record, version }) => version >= 1 && version < record.version);
-    for (const [version, group] of groupBy(earlier, (each) => each.version)) {
-      const records = group.map(({ record }) => record);
-      for (const state of await rewindTo(db, rewind, records, version)) found.set(state.id, state);
-    }
-    return found;
-  };
-
-export const productsAtVersions = atVersions(rewindProduct);
-export const usersAtVersions = atVersions(rewindUser);
+export async function productsAtVersions(db: Store, wanted: VersionWanted[]): Promise<Map<string, Product>> {
+  const found = new Map<string, Product>();
+  for (const { record, version } of wanted) if (version === record.version) found.set(record.id, record);
+  const earlier = wanted.filter(({ record, version }) => version >= 1 && version < record.version);
+  for (const [version, group] of groupBy(earlier, (each) => each.version)) {
+    const records = group.map(({ record }) => record);
+    for (const state of await rewindTo(db, records, version)) found.set(state.id, state);
+  }
+  return found;
+}

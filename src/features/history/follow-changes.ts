@@ -1,6 +1,6 @@
 import { logBounds, type LogBounds, logHorizon } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
-import { CodedError, refusal } from '../../errors.js';
+import { refusal } from '../../errors.js';
 import { type Loc, problemAt, valueError } from '../../validation/problem.js';
 import type { ChangeFilter } from './history.args.js';
 import { cursorAt, positionOf } from './history.listing.js';
@@ -8,13 +8,8 @@ import { changeSetById, changesIn, type Span } from './history.queries.js';
 import { startOf } from './history.rows.js';
 import type { Change } from './history.type.js';
 
-const EXPIRED = 'cursor_expired';
-
-export const cursorExpired = (position: number, loc: Loc, msg = 'Is older than the history that is kept') =>
-  refusal([problemAt(loc, { type: EXPIRED, msg }, cursorAt(position))]);
-
-export const isCursorExpired = (error: unknown) =>
-  error instanceof CodedError && error.facts.detail?.[0]?.type === EXPIRED;
+const cursorExpired = (position: number, loc: Loc, msg = 'Is older than the history that is kept') =>
+  refusal([problemAt(loc, { type: 'cursor_expired', msg }, cursorAt(position))]);
 
 /** The position of a cursor from which nothing has been lost. */
 export function positionWithin({ horizon, newest }: LogBounds, cursor: string, loc: Loc): number {

@@ -14,7 +14,7 @@ import { UndoReport } from './undo/undo.type.js';
 const loadName = batched(service.recordNames);
 
 @Resolver(() => ChangeSet)
-class HistoryResolver {
+export class HistoryResolver {
   @Query(() => ChangeConnection, {
     name: 'changes',
     description: 'A page of the change log, oldest first. Following `after` gives each change once.',
@@ -64,7 +64,7 @@ class HistoryResolver {
 }
 
 @Resolver(() => Change)
-class ChangeResolver {
+export class ChangeResolver {
   @FieldResolver(() => String, {
     nullable: true,
     description:
@@ -74,5 +74,3 @@ class ChangeResolver {
     return loadName(context, recordId, kind);
   }
 }
-
-export const HISTORY_RESOLVERS = [HistoryResolver, ChangeResolver] as const;

@@ -18,8 +18,8 @@ import type { UndoReport } from './undo/undo.type.js';
 
 export { listChanges, listChangesOfSet } from './change-pages.js';
 export { positionBeyond } from './change-watch.js';
-export { productsAtVersions, usersAtVersions, type VersionWanted } from './earlier-versions.js';
-export { isCursorExpired, readChanges, startingPosition } from './follow-changes.js';
+export { productsAtVersions } from './earlier-versions.js';
+export { readChanges, startingPosition } from './follow-changes.js';
 export { cursorAt } from './history.listing.js';
 export { countChanges } from './history.queries.js';
 export { pruneHistory } from './prune-history.js';

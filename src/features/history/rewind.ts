@@ -6,7 +6,7 @@ import type { FieldChange } from '../records/field-changes.js';
 import type { User } from '../users/user.type.js';
 
 /** Gives a record's values from before these changes. Its stamps stay. */
-export type Rewind<Entity> = (record: Entity, fields: FieldChange[]) => Entity;
+type Rewind<Entity> = (record: Entity, fields: FieldChange[]) => Entity;
 
 const earlierValues = (fields: FieldChange[], except: string) =>
   Object.fromEntries(fields.filter(({ field }) => field !== except).map(({ field, from }) => [field, from]));

@@ -6,7 +6,7 @@ import { IdArgs } from '../../graphql/record.input.js';
 import { findNode } from './node.service.js';
 
 @Resolver()
-class NodeResolver {
+export class NodeResolver {
   @Query(() => Node, {
     nullable: true,
     description:
@@ -17,5 +17,3 @@ class NodeResolver {
     return findNode(context, id);
   }
 }
-
-export const NODE_RESOLVERS = [NodeResolver] as const;

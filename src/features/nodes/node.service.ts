@@ -3,7 +3,7 @@ import type { Context } from '../../graphql/context.js';
 import type { Node } from '../../graphql/node.type.js';
 import { findOrder } from '../orders/order.service.js';
 import { findProduct, findVariants, viewOf } from '../products/product.service.js';
-import { findReview } from '../reviews/review-lookup.service.js';
+import { findReview } from '../reviews/review.service.js';
 import { findUser } from '../users/user.service.js';
 
 type Find = (context: Context, id: string) => Promise<Node | undefined> | undefined;

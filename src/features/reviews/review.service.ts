@@ -1,6 +1,6 @@
 import { type Caller, unauthenticated } from '../../caller.js';
 import { type PageRequest, selectPagesByParent } from '../../db/pages.js';
-import { lockRowsWhereIn, newStamps } from '../../db/records.js';
+import { lockRowsWhereIn, newStamps, rowsWhereIn } from '../../db/records.js';
 import type { Store } from '../../db/store.js';
 import { CodedError, refusal, refuseIfAny } from '../../errors.js';
 import { notFound, problemAt } from '../../validation/problem.js';
@@ -23,6 +23,12 @@ export { ratingsOfProducts } from './review.queries.js';
 
 const productExists = async (db: Store, caller: Caller, id: string) =>
   (await findProduct(db, id, { seesUnpublished: seesUnpublished(caller), columns: ['id'] })) !== undefined;
+
+/** A review exists for those who can see its product. */
+export async function findReview(db: Store, caller: Caller, id: string): Promise<Review | undefined> {
+  const [review] = (await rowsWhereIn(db, 'reviews', 'id', [id])).map(toReview);
+  return review && (await productExists(db, caller, review.productId)) ? review : undefined;
+}
 
 export function reviewsOfProducts(db: Store, ids: string[], request: PageRequest) {
   return selectPagesByParent(db, REVIEWS, { column: 'product_id', ids }, request, toReview);

@@ -5,12 +5,10 @@ import { storeRulesOf } from '../../validation/store-rules.js';
 import { StoreType } from './store.type.js';
 
 @Resolver()
-class StoreResolver {
+export class StoreResolver {
   @Query(() => StoreType, { description: "The store's public settings." })
   @Allow('anyone')
   store(@Ctx() { settings }: Context): StoreType {
     return { ...storeRulesOf(settings), currency: settings.currency ?? null };
   }
 }
-
-export const STORE_RESOLVERS = [StoreResolver] as const;

@@ -12,7 +12,7 @@ export const Age = () =>
     ],
   }));
 
-export const AGE_OPTIONAL_HINT = '--age-optional lets users have no age';
+const AGE_OPTIONAL_HINT = '--age-optional lets users have no age';
 
 const HINTS: Record<string, string> = {
   missing: AGE_OPTIONAL_HINT,

@@ -1,7 +1,7 @@
 import { changedFields, type FieldChange } from '../records/field-changes.js';
 import type { User } from './user.type.js';
 
-export const USER_FIELDS = [
+const USER_FIELDS = [
   'email',
   'name',
   'age',

@@ -35,7 +35,7 @@ const failure = (error: unknown) =>
   error instanceof AddressRefused ? NOT_PUBLIC : `The connection failed (${systemCode(error) ?? 'closed'}).`;
 
 /** The socket connects to exactly the addresses that were checked, so a name cannot change its answer between. */
-export function guardedLookup(mayReach: (address: string) => boolean): LookupFunction {
+function guardedLookup(mayReach: (address: string) => boolean): LookupFunction {
   return (hostname, options, done) =>
     lookup(hostname, { ...options, all: true }, (error, found) => {
       if (error) return done(error, []);
