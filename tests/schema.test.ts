@@ -2,14 +2,13 @@ import { readFileSync } from 'node:fs';
 import {
   buildClientSchema,
   buildSchema,
-  findBreakingChanges,
-  findDangerousChanges,
   getIntrospectionQuery,
   graphql,
   lexicographicSortSchema,
   printSchema,
 } from 'graphql';
 import { expect, test } from 'vitest';
+import { schemaBreaks } from '../scripts/release/schema-breaks.js';
 import { applyGuards } from '../src/graphql/guards.js';
 import { startApp } from './support/app.js';
 
@@ -44,9 +43,19 @@ test("an input field's description states its rules", () => {
 });
 
 test('nothing in the released schema is broken, and no default has changed', () => {
-  const pair = [buildSchema(readFileSync('tests/released/schema.graphql', 'utf8')), buildSchema(committed)];
-  expect(findBreakingChanges(...pair)).toEqual([]);
-  expect(findDangerousChanges(...pair).filter(({ type }) => type === 'ARG_DEFAULT_VALUE_CHANGE')).toEqual([]);
+  expect(schemaBreaks(readFileSync('tests/released/schema.graphql', 'utf8'), committed)).toEqual([]);
+});
+
+test("a removed field counts as a break, and so does any change of an argument's or input's default", () => {
+  const released = 'input In { a: Int = 1, b: Int } type Query { gone: Int, kept(in: In, c: Int = 1): Int }';
+  const current =
+    'input In { a: Int = 2, b: Int = 0, more: Int = 1 } type Query { kept(in: In, c: Int): Int }';
+  expect(schemaBreaks(released, current)).toEqual([
+    'Query.gone was removed.',
+    'In.a changed its default from 1 to 2.',
+    'In.b changed its default from none to 0.',
+    'Query.kept(c) changed its default from 1 to none.',
+  ]);
 });
 
 test('an operation without an access rule is denied, even to an admin', async () => {

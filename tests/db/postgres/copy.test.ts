@@ -37,7 +37,8 @@ test('copy moves every table, also one it has never heard of, and only into an e
   });
   // The counters of orders and movements go on from the copied rows.
   const { id: productId } = await app.addProduct({ stockCount: 1 });
+  const [{ last }] = await runSql(source, 'select max(number) as last from orders');
   await order(app, (await app.addUser()).id, { productId, quantity: 1 });
-  expect((await app.all('orders', 'number')).at(-1)).toEqual({ number: 1004 });
+  expect((await app.all('orders', 'number')).at(-1)).toEqual({ number: last + 1 });
   expect(await copy()).toMatchObject({ code: 2, stderr: expect.stringContaining('not empty') });
 });
