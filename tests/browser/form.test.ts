@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { freePort } from '../../scripts/postgres-cluster.js';
 import { startApp } from '../support/app.js';
-import { openPage } from '../support/browser.js';
+import { eventually, openPage } from '../support/browser.js';
 import { ADDRESS } from '../support/client.js';
 import { launch, until } from '../support/process.js';
 
@@ -21,7 +21,6 @@ test('the form pages through users and puts each problem beside its field', asyn
     Object.fromEntries(
       Object.entries(ADDRESS).map(([part, text]) => [`input.addresses.${index}.${part}`, text]),
     );
-  const eventually = (read) => expect.poll(read, { timeout: 20_000 });
   const listed = () => page.locator('#users li').allTextContents();
   const problems = () =>
     page.$$eval('[aria-invalid]', (fields) =>

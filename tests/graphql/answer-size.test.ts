@@ -5,8 +5,8 @@ import { startApp } from '../support/app.js';
 import { PASSWORD, someProduct } from '../support/client.js';
 import { newPlace } from '../support/place.js';
 import { startServer } from '../support/process.js';
+import { times } from '../support/several.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
 // Introspection keeps a query from being planned.
 const UNPLANNED = '__type(name: "None") { name }';
 const limitIn = ({ errors }) => errors?.find(({ extensions }) => extensions.limit)?.extensions.limit;

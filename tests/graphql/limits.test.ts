@@ -6,8 +6,8 @@ import { PASSWORD } from '../support/client.js';
 import * as op from '../support/generated/operations.js';
 import { newPlace } from '../support/place.js';
 import { startServer } from '../support/process.js';
+import { times } from '../support/several.js';
 
-const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join(' ');
 const body = (query, variables) => JSON.stringify({ query, variables });
 const sized = (bytes) => body('{ __typename }').padEnd(bytes);
 const aliased = (count) => body(`{ ${times(count, (index) => `a${index}: __typename`)} }`);

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { startApp } from '../support/app.js';
 import { ADDRESS, someProduct, someUser } from '../support/client.js';
 import * as op from '../support/generated/operations.js';
+import { several } from '../support/several.js';
 
 const namesIn = ({ nodes }) => nodes.map(({ name }) => name);
 const addNamed = (app, names) =>
@@ -198,7 +199,7 @@ test('5 users and 100 users take the same statements, with their orders, items, 
     inputs: Array(30).fill(someProduct({ stockCount: 1000 })),
   });
   const users = await app.get(op.CreateUsersDocument, {
-    inputs: Array.from({ length: 100 }, () => someUser()),
+    inputs: several(100, someUser),
   });
   for (const [index, { id }] of [...users, ...users].entries()) {
     const items = [index, index + 1].map((place) => ({ productId: products[place % 30].id, quantity: 1 }));

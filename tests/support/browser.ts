@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 /** `faults` collects page errors, policy violations, and requests to anywhere but `origins`, which are blocked. */
 export async function openPage(origins) {

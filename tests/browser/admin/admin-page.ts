@@ -1,8 +1,5 @@
-import { expect } from 'vitest';
 import { startApp } from '../../support/app.js';
 import { openPage } from '../../support/browser.js';
-
-export const eventually = (read) => expect.poll(read, { timeout: 30_000 });
 
 /** A server, and its admin page opened by the printed link. */
 export async function openAdmin(options = { demo: true }, keyOf = async (app) => app.token) {

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { eventually } from '../../support/browser.js';
 import { someProduct } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
 import { ADJUST, order } from '../../support/stock.js';
-import { eventually, idOf, openAdmin } from './admin-page.js';
+import { idOf, openAdmin } from './admin-page.js';
 
 test('stock is received and counted from the product, and a sale during the count is not overwritten', async () => {
   const { app, page, faults, follow, press, field, rows, see } = await openAdmin();

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { eventually } from '../../support/browser.js';
 import { ADDRESS } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
 import { ADJUST } from '../../support/stock.js';
-import { eventually, idOf, openAdmin } from './admin-page.js';
+import { idOf, openAdmin } from './admin-page.js';
 
 async function fill(field, values) {
   for (const [name, value] of Object.entries(values)) await field(name).fill(value);

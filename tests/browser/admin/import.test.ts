@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { startApp } from '../../support/app.js';
+import { eventually } from '../../support/browser.js';
 import { download } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
-import { eventually, idOf, openAdmin } from './admin-page.js';
+import { idOf, openAdmin } from './admin-page.js';
 
 const prices = async (app) => (await app.all('products', 'sku price costPrice')).slice(0, 2);
 

@@ -4,6 +4,7 @@ import { countChanges } from '../../../src/features/history/history.service.js';
 import { startApp } from '../../support/app.js';
 import { someProduct, someUser, UNKNOWN_ID } from '../../support/client.js';
 import { runSql } from '../../support/place.js';
+import { several } from '../../support/several.js';
 import {
   CHANGE,
   changePage,
@@ -14,7 +15,6 @@ import {
   lastSetId,
   onDatabase,
   placeOrder,
-  several,
 } from './history.js';
 
 test('says who changed what, and shows a password only as changed', async () => {

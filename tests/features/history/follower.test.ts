@@ -6,7 +6,8 @@ import { writeChanges } from '../../../src/features/records/change-set.js';
 import { someProduct } from '../../support/client.js';
 import { newPlace, postgresUrl } from '../../support/place.js';
 import { startServer, twoServers } from '../../support/process.js';
-import { CHANGE, changePage, createAll, onDatabase, placeOrder, several } from './history.js';
+import { several } from '../../support/several.js';
+import { CHANGE, changePage, createAll, onDatabase, placeOrder } from './history.js';
 
 const ROUNDS = 20;
 

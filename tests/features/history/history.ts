@@ -52,8 +52,6 @@ export const placeOrder = (app, user, ...items) =>
     input: { userId: user.id, shippingAddress: ADDRESS, items },
   });
 
-export const several = (count, make) => Array.from({ length: count }, () => make());
-
 export async function onDatabase({ place }, use) {
   const { db, close } = await connect({ poolSize: 1, statementTimeoutMs: 10_000, ...place });
   return use(db).finally(close);

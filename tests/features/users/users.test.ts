@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { startApp } from '../../support/app.js';
 import { ADDRESS, someUser, UNKNOWN_ID } from '../../support/client.js';
 import * as op from '../../support/generated/operations.js';
+import { several } from '../../support/several.js';
 
 const create = (app, fields) => app.refusal(op.CreateUserDocument, { input: someUser(fields) });
 
@@ -139,7 +140,7 @@ test('a bulk create reports every bad row by index and stores none', async () =>
   expect(await app.count('users')).toBe(0);
 
   const created = await app.get(op.CreateUsersDocument, {
-    inputs: Array.from({ length: 1000 }, () => someUser()),
+    inputs: several(1000, someUser),
   });
   expect(await app.all('users', 'id')).toEqual(created.map(({ id }) => ({ id })));
 });

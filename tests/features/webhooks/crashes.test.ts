@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { someUser } from '../../support/client.js';
 import { newPlace } from '../../support/place.js';
 import { startServer, until } from '../../support/process.js';
+import { several } from '../../support/several.js';
 import { createAll } from '../history/history.js';
 import { addReceiver, skipWait, webhookWith, WHOLE_CHANGE } from './webhooks.js';
 
@@ -9,12 +10,7 @@ const start = (place) =>
   startServer(place, ['--webhook-allow', '127.0.0.0/8'], {
     env: { STOCKROOM_ADMIN_KEY: 'shared-by-the-instances' },
   });
-const addUsers = (server, count) =>
-  createAll(
-    server,
-    'User',
-    Array.from({ length: count }, () => someUser()),
-  );
+const addUsers = (server, count) => createAll(server, 'User', several(count, someUser));
 
 /** Kills the server while the receiver has its message and has not answered. Gives that message. */
 async function killWhileSending(server, receiver, meanwhile) {

@@ -10,17 +10,13 @@ import { startApp } from '../../support/app.js';
 import { refusalIn, someProduct } from '../../support/client.js';
 import { runSql } from '../../support/place.js';
 import { runCommand, startServer, until } from '../../support/process.js';
+import { several } from '../../support/several.js';
 import { connect, socketUrl, subscribed } from './sockets.js';
 
 const CHANGES = `subscription ($filter: ChangeFilter, $after: String) {
   changes(filter: $filter, after: $after) { ${WHOLE_CHANGE} }
 }`;
-const addProducts = (app, count) =>
-  createAll(
-    app,
-    'Product',
-    Array.from({ length: count }, () => someProduct()),
-  );
+const addProducts = (app, count) => createAll(app, 'Product', several(count, someProduct));
 
 test('a subscriber hears of writes by its server, another instance and a command, as `changes` gives them', async () => {
   const app = await startApp();

@@ -1,17 +1,8 @@
 import { expect, test } from 'vitest';
 import { startApp } from '../../../support/app.js';
 import { ADDRESS, PASSWORD, someProduct } from '../../../support/client.js';
-import {
-  createAll,
-  editProduct,
-  editUser,
-  lastSetId,
-  productOf,
-  several,
-  undo,
-  updateAll,
-  USER,
-} from '../history.js';
+import { several } from '../../../support/several.js';
+import { createAll, editProduct, editUser, lastSetId, productOf, undo, updateAll, USER } from '../history.js';
 import { at, conflict, done, remove, sell } from './undo.js';
 
 test('puts fields back, keeps later changes to others, and takes stock back by the same amount', async () => {

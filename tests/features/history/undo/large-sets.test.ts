@@ -5,6 +5,7 @@ import { updateProduct } from '../../../../src/features/products/product.service
 import { startApp } from '../../../support/app.js';
 import { someProduct } from '../../../support/client.js';
 import { lockWrites } from '../../../support/place.js';
+import { several } from '../../../support/several.js';
 import {
   createAll,
   editProduct,
@@ -12,7 +13,6 @@ import {
   lastSetId,
   onDatabase,
   PRODUCT,
-  several,
   undo,
   updateAll,
 } from '../history.js';

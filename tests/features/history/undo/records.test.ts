@@ -1,16 +1,8 @@
 import { expect, test } from 'vitest';
 import { startApp } from '../../../support/app.js';
 import { someProduct, someUser, UNKNOWN_ID } from '../../../support/client.js';
-import {
-  createAll,
-  editProduct,
-  lastSetId,
-  placeOrder,
-  PRODUCT,
-  productOf,
-  several,
-  undo,
-} from '../history.js';
+import { several } from '../../../support/several.js';
+import { createAll, editProduct, lastSetId, placeOrder, PRODUCT, productOf, undo } from '../history.js';
 import { at, conflict, done, remove, review, sell, SIZES } from './undo.js';
 
 test('restores a deleted product whole, once its SKU and slug are free, and says that its reviews are gone', async () => {
