@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { briefly } from '../../../support/client.js';
 import { file, importFresh } from '../../../support/sheet.js';
+import { OTHER_FORMS } from './other-forms.js';
 import { SHOP_EXPORTS } from './shop-exports.js';
 
 const ITEM = 'name sku price stockCount barcode isAvailable';
@@ -37,7 +38,7 @@ function line({
 const linesOf = (products) =>
   products.flatMap((product) => [line(product), ...product.variants.map((variant) => `  ${line(variant)}`)]);
 
-test.each(SHOP_EXPORTS)(
+test.each([...SHOP_EXPORTS, ...OTHER_FORMS])(
   '$layout, with $form, is read, and changes nothing a second time',
   async ({ layout, rows, options, products, warnings }) => {
     const { app, report, outcome } = await importFresh('products', file(...rows), FIELDS, options);

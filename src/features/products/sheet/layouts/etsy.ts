@@ -3,6 +3,7 @@ import { list } from '../../../../sheets/layout.js';
 import { assumed, dropped } from '../../../../sheets/warnings.js';
 import { MAX_VARIANTS } from '../../variant.input.js';
 import type { ProductRow, RowOption } from '../rows/product-row.js';
+import { withoutEntities } from './entities.js';
 import { wholeProduct } from './item-rows.js';
 import type { ProductLayout } from './product-layout.js';
 import { NO_TRAITS, optionColumns } from './quirks.js';
@@ -16,6 +17,12 @@ const SKUS_LEFT_OUT = dropped(
   'Has several SKUs, and nothing shows which is for which variation, so they were left out',
 );
 const TOO_MANY = dropped(`Has more than ${MAX_VARIANTS} variations, so it is one product without them`);
+
+const OPTIONS = optionColumns(
+  3,
+  list('VARIATION # NAME, VARIATIONSNAME #, NOM VARIATION #, NOME VARIANTE #'),
+  list('VARIATION # VALUES, VARIATIONSWERT #, VALEURS VARIATION #, VALORI VARIANTE #'),
+);
 
 const split = (text: string) =>
   text
@@ -33,19 +40,21 @@ const markOf = ({ name, images }: ProductRow) =>
 export const ETSY: ProductLayout = {
   name: 'Etsy',
   signatures: [
-    ['TITLE', 'CURRENCY_CODE', list('IMAGE1, VARIATION 1 VALUES, MATERIALS')],
-    ['TITEL', 'WÄHRUNGSCODE', 'BILD1'],
+    [
+      list('TITLE, TITEL, TITRE, TITOLO, TÍTULO'),
+      list('CURRENCY_CODE, WÄHRUNGSCODE, CODE_DEVISE'),
+      [/^(image|bild|immagine|imagen)1$/, ...list('VARIATION 1 VALUES, MATERIALS')],
+    ],
   ],
   names: {
     ...NO_TRAITS,
     id: ['LISTING_ID'],
     sku: list('SKU, BESTANDSEINHEIT'),
-    images: [/^(image|bild)\d+$/],
+    images: [/^(image|bild|immagine|imagen)\d+$/],
   },
-  columns: optionColumns(
-    2,
-    list('VARIATION # NAME, VARIATIONSNAME #'),
-    list('VARIATION # VALUES, VARIATIONSWERT #'),
+  columns: OPTIONS,
+  cells: Object.fromEntries(
+    ['name', 'description', 'tags', ...Object.keys(OPTIONS)].map((field) => [field, withoutEntities]),
   ),
   convert(row, cells) {
     const skus = split(row.sku ?? '');

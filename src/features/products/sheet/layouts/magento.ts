@@ -53,13 +53,13 @@ export const MAGENTO: ProductLayout = {
     ...NO_TRAITS,
     price: list('price, special_price'),
     categories: list('categories, category'),
-    isAvailable: ['product_online'],
-    isPublished: ['product_online'],
+    isAvailable: list('product_online, status'),
+    isPublished: list('product_online, status'),
     // They are paths on the shop's own disk.
     images: [],
   },
   columns: {
-    storeView: { kind: 'text', names: ['store_view_code'] },
+    storeView: { kind: 'text', names: list('store_view_code, _store') },
     variations: { kind: 'text', names: ['configurable_variations'] },
     variationLabels: { kind: 'text', names: ['configurable_variation_labels'] },
   },
@@ -71,12 +71,13 @@ export const MAGENTO: ProductLayout = {
       if (!notebook.get(`child ${key}`)) notebook.set(`child ${key}`, { parent: sku, options });
   },
   convert(row, cells, notebook) {
-    if (!row.sku) return row;
-    const key = caseKey(row.sku);
-    if (cells.written('storeView') && notebook.get(`row ${key}`)) {
+    const key = caseKey(row.sku ?? '');
+    // Magento 1 does not repeat the SKU.
+    if (cells.written('storeView') && (!key || notebook.get(`row ${key}`))) {
       cells.warn('storeView', STORE_VIEW);
       return [];
     }
+    if (!key) return row;
     const child = notebook.get<Child>(`child ${key}`);
     if (child) return variantPart({ ...row, options: child.options }, { sku: child.parent });
     const children = childrenIn(cells);

@@ -56,12 +56,18 @@ export const WIX: ProductLayout = {
     if (type !== 'variant') {
       const hasVariants = notebook.get(`variant ${shopId}`) !== undefined;
       if (row.options.length > 0 && !hasVariants) cells.warn(undefined, NO_VARIANTS);
-      return wholeProduct(hasVariants ? { ...row, stockCount: undefined } : row);
+      // Some shops price a product at 0, and each variant by its surcharge alone.
+      return wholeProduct(
+        hasVariants ? { ...row, price: row.price || undefined, stockCount: undefined } : row,
+      );
     }
     const [base, surcharge] = [notebook.get<number>(`product ${shopId}`), cells.figure('surcharge')];
-    if (surcharge && !base) cells.refuse('surcharge', NO_BASE);
+    if (surcharge && base === undefined) cells.refuse('surcharge', NO_BASE);
     const price =
-      row.price ?? (base ? fromHundredths(toHundredths(base) + toHundredths(surcharge ?? 0)) : undefined);
+      row.price ??
+      (base || surcharge
+        ? fromHundredths(toHundredths(base ?? 0) + toHundredths(surcharge ?? 0))
+        : undefined);
     const options = row.options.map((option) => ({ ...option, value: option.value.replace(SWATCH, '') }));
     return variantPart({ ...row, price, options, isAvailable: row.isPublished }, { shopId });
   },
