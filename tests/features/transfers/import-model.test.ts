@@ -189,6 +189,26 @@ test('the preview is exactly what is then stored', () =>
     expect(after).toEqual(before.map((product, index) => withChanges(product, changesTo(index))));
   }));
 
+test('the preview of new products is what they are created with', async () => {
+  const shop = await shopWith();
+  let runs = 0;
+  const layouts = fc.constantFrom(...Object.values(LAYOUTS));
+  const property = fc.asyncProperty(catalogue, layouts, async (products, layout) => {
+    const file = fileOf(rowsOf(layout, products, 'old', ++runs).flat());
+    const { preview } = await shop.load(file, 'dryRun=true');
+    await shop.load(file);
+    const shown = preview.map(({ fields }) => Object.fromEntries(fields.map(({ field, to }) => [field, to])));
+    const created = (await productsOf(shop, runs)).map((product) => ({
+      ...product,
+      variants: product.variants.map((variant, position) => ({ ...variant, id: null, position })),
+    }));
+    expect(created).toMatchObject(
+      shown.map((product) => ({ sku: null, category: null, variants: [], ...product })),
+    );
+  });
+  await fc.assert(property, { seed: 5, numRuns: RUNS, endOnFailure: true });
+});
+
 test("a subset of a file's rows and columns sets what it says, and nothing outside it", () =>
   forPartialFiles(2, async ({ shop, layout, groups, file, rows, columns, stored }) => {
     const expected = await stored();
