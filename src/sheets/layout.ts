@@ -1,3 +1,4 @@
+import type { Issue } from '../validation/problem.js';
 import { plainKey } from '../validation/text-keys.js';
 import type { Warn } from './warnings.js';
 
@@ -22,6 +23,10 @@ export interface ColumnSpec {
   names?: HeaderName[];
   /** Of two columns with one header, the first is read, with a warning. Otherwise the file is refused. */
   takesFirstTwin?: boolean;
+  /** Headers that are too vague to be read, but may have been meant in place of the one that was. */
+  lookalikes?: HeaderName[];
+  /** For a column that sets a figure, where `+5` is probably meant to raise it. */
+  ifPlus?: Issue;
   /** Words that may follow a whole number. */
   units?: RegExp;
   /** Tells which record a row is about, and so is where a note or the word "Total" would stand. */
@@ -76,6 +81,9 @@ export const exactKey = (header: string) => plainKey(header.slice(0, 200)).repla
 const REMARKS =
   /\((?![^()]*metafields\.)[^()]*\)|\[[^[\]]*\]|\b((in|en|em) )?(usd|eur|euros?|gbp|chf|cad|aud)\s*$/gi;
 
+// "Item #" is a number, where "Item" is a name.
+const NUMBER_OF = /^\s*(item|product|article|part|artikel)\s*#/i;
+
 /** A header without its case, accents, spacing, punctuation, currency, or remarks in brackets. */
 export const headerKey = (header: string) =>
-  exactKey(header.slice(0, 200).normalize('NFKC').replace(REMARKS, ''));
+  exactKey(header.slice(0, 200).normalize('NFKC').replace(REMARKS, '').replace(NUMBER_OF, '$1 number'));

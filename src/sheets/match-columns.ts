@@ -41,7 +41,8 @@ export function matchColumns(
       const [first, twin] = found;
       if (first === undefined) continue;
       if (positions.has(field)) {
-        if (specs[field]?.kind === 'money') rivals.push({ field, position: first });
+        if (specs[field]?.kind === 'money' || specs[field]?.lookalikes)
+          rivals.push({ field, position: first });
         continue;
       }
       const claimed = typeof name === 'string' || specs[field]?.kind === 'money' ? [first] : found;
@@ -63,6 +64,10 @@ export function matchColumns(
     if (layout?.names?.[field]?.length === 0 || (layout && positions.has(field))) continue;
     const translated = vocabulary.translations.flatMap((language) => language[field] ?? []);
     claim(field, [field, ...names, ...translated], used);
+  }
+  for (const field of positions.keys()) {
+    for (const name of layout || mapped.has(field) ? [] : (specs[field]?.lookalikes ?? []))
+      rivals.push(...index.find(name).map((position) => ({ field, position })));
   }
   return {
     layout,

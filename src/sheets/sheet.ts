@@ -1,4 +1,5 @@
 import { refuseIfAny } from '../errors.js';
+import type { Issue } from '../validation/problem.js';
 import { Column, type FileTraits } from './cells/column.js';
 import type { Header, Table } from './find-header.js';
 import type { ColumnSpec, Vocabulary } from './layout.js';
@@ -120,6 +121,10 @@ export class Sheet {
     return { header: column.header, ...this.profile.of(column.position) };
   }
 
+  warnOfColumn(field: string, issue: Issue): void {
+    this.warnings.add(['row', this.header.row, field], issue);
+  }
+
   /** A first pass, which finds broken quoting and what the columns are like. `visit` sees every row once. */
   async survey(visit?: (row: SheetRecord) => void): Promise<void> {
     const columns = this.used;
@@ -176,11 +181,11 @@ export class Sheet {
   }
 
   private warnOfRivals(): void {
-    const { rivals, row, positions } = this.header;
+    const { rivals, positions } = this.header;
     for (const { field, position } of rivals.filter((rival) => this.profile.of(rival.position).hasValues)) {
       const [read, other] = [positions.get(field)?.[0] ?? 0, position].map((each) => this.titleOf(each));
       const msg = `Was read from "${read}", not from "${other}". To change that, use the map option (--map '#${position + 1}=${field}')`;
-      this.warnings.add(['row', row, field], assumed(msg));
+      this.warnOfColumn(field, assumed(msg));
     }
   }
 }

@@ -74,6 +74,17 @@ test.each([
   ['a second price', 'Sale price', '3.00', {}, ['row.1.price assumed']],
   ['an empty second price', 'Sale price', '', {}, []],
   ['counts under "Available"', 'Available', '30', { stockCount: 30 }, ['row.1.stockCount assumed']],
+  ['a second count', 'Stock,Quantity', '3,8', { stockCount: 3 }, ['row.1.stockCount assumed']],
+  [
+    'a stocktake beside the old count',
+    'On hand,Counted',
+    '3,8',
+    { stockCount: 3 },
+    ['row.1.stockCount assumed'],
+  ],
+  ['"New stock" beside the old', 'Stock,New stock', '3,8', { stockCount: 3 }, ['row.1.stockCount assumed']],
+  ['"Available" beside a count', 'On hand,Available', '8,3', { stockCount: 8 }, ['row.1.stockCount assumed']],
+  ['"New price" beside the old', 'New price', '5.00', {}, ['row.1.price assumed']],
   ['"Published"', 'Published', 'no', { isAvailable: false, isPublished: false }, []],
   ['"isPublished"', 'isPublished', 'no', { isPublished: false }, []],
   ['dates under "Received"', 'Received', '2026-03-01', {}, []],
@@ -100,4 +111,18 @@ test('"Received" beside a count is not added to it, and numbered columns are mer
     warnings: ['row.1.stockChange dropped'],
     stored: [{ stockCount: 9, tags: ['blue', 'tall'], images: [{ url: 'https://example.com/j.jpg' }] }],
   });
+});
+
+test('"Item #" is a SKU, and a description names a new product only where nothing else does', async () => {
+  const [header, fields] = ['Item #,Description,Price', 'sku name description'];
+  const { app, outcome } = await importFresh('products', file(header, 'J1,Jug,4'), fields);
+  expect(outcome).toEqual({
+    problems: [],
+    warnings: ['row.2.name assumed'],
+    stored: [{ sku: 'J1', name: 'Jug', description: 'Jug' }],
+  });
+  expect((await app.upload('products', file(header, 'J1,Tall and blue,4'))).warnings).toEqual([]);
+  expect(await app.all('products', fields)).toEqual([
+    { sku: 'J1', name: 'Jug', description: 'Tall and blue' },
+  ]);
 });

@@ -40,6 +40,15 @@ test.each([
   ['a total with a count', [JUG, JAR, 'Total,2 items,7.50,7'], 'row.4 total_row'],
   ['a total labelled beside its figure', [JUG, JAR, ',,Total:,7'], 'row.4 total_row'],
   ["a section's total", [JUG, JAR, ',Kitchen total,7.50,7'], 'row.4 total_row'],
+  ['a title in every cell', ['Pouring,Pouring,Pouring,Pouring', JUG, JAR], 'row.2 section_row'],
+  ['a date of change', [JUG, JAR, 'Last updated,2026-04-03,,'], 'row.4 note_row'],
+  ['an average', [JUG, JAR, ',Average,3.75,3.5'], 'row.4 total_row'],
+  ['sections of one row', [JUG, ',Jugs Total,4.00,2', JAR, ',Jars Total,3.50,5'], 'row.3 total_row'],
+  [
+    'tax and shipping',
+    [JUG, JAR, ',Subtotal,7.50,', ',VAT 20%,1.50,', ',Shipping,3.00,', ',Total,12.00,'],
+    'row.4 total_row',
+  ],
   ['a total without a label', [JUG, JAR, ',,7.50,7'], 'row.4 total_row'],
 ])('a file with %s gives only its products, and names that row', async (_, rows, warning) => {
   expect(await names(file(HEADER, ...rows))).toEqual({
@@ -57,7 +66,7 @@ test('what only resembles a note or a total is imported or refused, never left o
     'T1,Total,7.50,7',
     ',Total Gym,120.00,1',
     'Total stock,,99.00,40',
-    'Average,,3.75,3',
+    'Average,,3.75,30',
     ',Lid,,',
   );
   expect(await names(csv)).toMatchObject({

@@ -5,11 +5,16 @@ import { assumed, type Warn } from '../warnings.js';
 
 // Without a plus sign or a decimal mark, as in 2E10, it is as likely to be the code itself.
 const SCIENTIFIC = /^(\d)(?:[.,](\d+)E\+?|E\+)(\d{2,3})$/i;
+const MONTH = '(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)';
+const SHORT_DATE = new RegExp(`^(\\d\\d?-${MONTH}|${MONTH}-\\d\\d)$`);
 const EXACT_DIGITS = 15;
 const REMEDY = 'Format the column as text, and enter it again';
 
-export const LOST_DIGITS = valueError(`Has lost digits: a spreadsheet took it for a number. ${REMEDY}`);
+const LOST_DIGITS = valueError(`Has lost digits: a spreadsheet took it for a number. ${REMEDY}`);
 const MADE_A_DATE = valueError(`Is a date: a spreadsheet probably made one of what was typed. ${REMEDY}`);
+const LIKE_A_DATE = assumed(
+  'Was kept as written, but a spreadsheet may have made this date of a code such as 3-1',
+);
 
 /** A SKU, barcode or the like, unless a spreadsheet has damaged it. */
 export function readCode(text: string, type: CellType | undefined, warn: Warn): string | Rejected {
@@ -17,6 +22,7 @@ export function readCode(text: string, type: CellType | undefined, warn: Warn): 
   if (type === 'number' && text.replace(/^0+|\D/g, '').length > EXACT_DIGITS)
     return new Rejected(text, LOST_DIGITS);
   const [matched, first, rest = '', exponent] = SCIENTIFIC.exec(text) ?? [];
+  if (SHORT_DATE.test(text)) warn(LIKE_A_DATE);
   if (!matched) return text;
   if (rest.length !== Number(exponent) || rest.length >= EXACT_DIGITS) return new Rejected(text, LOST_DIGITS);
   warn(assumed('Was written out in full, as all its digits are there'));

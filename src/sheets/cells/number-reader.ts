@@ -55,6 +55,7 @@ export class NumberReader {
   /** `isTyped` is for a workbook's number, whose spelling is known. */
   read(cell: string, isTyped: boolean, warn: Warn): number | Rejected {
     const { digits = '', unit = '' } = isTyped ? { digits: cell } : (figureIn(cell) ?? {});
+    if (this.spec.ifPlus && digits.startsWith('+')) return new Rejected(cell, this.spec.ifPlus);
     // A spreadsheet shows 15 digits, and so hides a sum's imprecision.
     const value = isTyped
       ? Number(Number(cell).toPrecision(15))

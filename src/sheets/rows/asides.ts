@@ -2,7 +2,7 @@ import { type Issue, valueError } from '../../validation/problem.js';
 import type { Column } from '../cells/column.js';
 import type { Header } from '../find-header.js';
 import { isFilled, type SheetRecord } from '../table.js';
-import { type FilledCell, isRemark, isRule, noteIn, unitsIn } from './notes.js';
+import { type FilledCell, isMergedTitle, isRemark, isRule, noteIn, unitsIn } from './notes.js';
 import { isNumeric, type Profile } from './profile.js';
 import { Totals } from './totals.js';
 
@@ -19,7 +19,7 @@ const inDoubt = (msg: string): Aside => ({ issue: valueError(msg), isInDoubt: tr
 
 const ASIDES = {
   total: leftOut('total_row', 'Is a total'),
-  doubtful: inDoubt('Looks like a total. Remove the row, or give the product both a name and a SKU'),
+  doubtful: inDoubt('Looks like a total. Remove the row, or if it is a record, fill in its other cells'),
   note: leftOut('note_row', 'Is a note'),
   section: leftOut('section_row', 'Has only one cell, so it was taken for a section title or a note'),
   plain: leftOut('units_row', "Gives the columns' units"),
@@ -54,7 +54,7 @@ export class Asides {
     const kind = this.kindOf(record);
     this.previousRow = record.number;
     this.isAboveRecords &&= kind !== undefined;
-    if (kind) this.totals.startSection();
+    if (kind) this.totals.startSection(kind === 'total');
     else this.totals.add(record);
     return kind && ASIDES[kind];
   }
@@ -77,6 +77,7 @@ export class Asides {
       return 'total';
     // As in "Printed:", followed by a date.
     if (labels.length > 1 && isRemark(labels[0] ?? '')) labels.length = 1;
+    if (labels.length > 1 && isMergedTitle(record, columns)) return 'section';
     if (labels.length > 1 && !this.isAboveRecords) return undefined;
 
     const filled = cells.flatMap((cell, position): FilledCell | [] =>

@@ -1,5 +1,6 @@
 import type { Column } from '../cells/column.js';
 import { isCents, isCurrency, PIECES } from '../cells/figure.js';
+import type { SheetRecord } from '../table.js';
 import { isNumeric } from './profile.js';
 
 export interface FilledCell {
@@ -20,7 +21,7 @@ export interface Setting {
 }
 
 const REMARK =
-  /^([*#†]+ |\*\p{L}|\/\/|(notes?|nb|remarks?|sources?|hinweis|anmerkung|stand|quelle|remarque|nota|opmerking) ?:|(exported|generated|printed|created|updated|valid) (on|at|by|from|until)\b|page \d)|:$/iu;
+  /^([*#†]+ |\*\p{L}|\/\/|(notes?|nb|remarks?|sources?|hinweis|anmerkung|stand|quelle|remarque|nota|opmerking) ?:|(exported|generated|printed|created|updated|valid) (on|at|by|from|until)\b|last (updated|modified)\b|page \d)|:$/iu;
 const UNIT =
   /^(%|[km]?g|[cm]?m|m?l|lbs?|oz|years?|yrs|jahre|ans|text|code|count|anzahl|number|integer|decimal|required|optional|net|gross|netto|brutto|ht|ttc|(in|ex)cl?\.? (vat|tax))$/i;
 const SCALED_UNIT = /^(doz(ens?)?|box(es)?|cases?|cartons?|packs?|thousands?|tsd\.?|k€|teur)$/i;
@@ -35,6 +36,16 @@ export const isRule = (text: string): boolean => /^[-=_*~.`\s]{2,}$/.test(text);
 /** Whether a cell introduces the one after it. */
 export const isRemark = (text: string): boolean =>
   REMARK.test(text) || /^(notes?|nb|remarks?|hinweis)$/i.test(text);
+
+/** Some programs save a title that spans the table with its text in each cell. */
+export function isMergedTitle({ cells }: SheetRecord, columns: Column[]): boolean {
+  const title = cells[columns[0]?.position ?? 0] ?? '';
+  return (
+    columns.every(({ position }) => cells[position] === title) &&
+    columns.some(({ numbers }) => numbers) &&
+    /^\p{L}/u.test(title)
+  );
+}
 
 const isSentence = (text: string) => text.split(/\s+/, 4).length > 3 || /^\S+ \p{Ll}+ \S/u.test(text);
 

@@ -2,6 +2,7 @@ import { type ColumnSpec, type HeaderName, list, type Vocabulary } from '../../.
 import { TRANSLATIONS } from './headers/index.js';
 import { LAYOUTS } from './layouts/index.js';
 import { PRODUCT_EXPORTER } from './product.export.js';
+import { PRICE_COLUMN, STOCK_COLUMN } from './rows/figure-columns.js';
 
 const numbered = (...numbers: number[]) =>
   numbers.flatMap((n): [string, ColumnSpec][] => {
@@ -35,11 +36,11 @@ const COLUMNS: Record<string, ColumnSpec> = {
     names: list('Title, Product name, Product title, Item name, Product, Item'),
   },
   price: {
-    kind: 'money',
+    ...PRICE_COLUMN,
     names:
       list(`Regular price, Unit price, Retail price, Selling price, Product price, Sales price, List price,
       Default price, Sale price, Price each, Price per unit, Price incl VAT, Price inc VAT, Price incl tax,
-      Price cents, Price in cents`),
+      Price cents, Price in cents, New price`),
   },
   // Not "Wholesale price": to some shops that is a cost, and to others what resellers pay.
   costPrice: {
@@ -68,12 +69,16 @@ const COLUMNS: Record<string, ColumnSpec> = {
   categories: { kind: 'text' },
   tags: { kind: 'text', names: ['Tag', /^producttags$/, 'Keywords', 'Labels', /^tags?\d+$/] },
   stockCount: {
-    kind: 'integer',
+    ...STOCK_COLUMN,
+    lookalikes: [
+      /^(new|updated|actual|neuer?|nouveau|nuevo)(stock|qty|quantity|inventory|count|bestand)/,
+      'Count',
+    ],
     names:
       list(`Stock, Qty, Quantity, Stock quantity, Stock qty, Units in stock, Quantity in stock, Inventory,
       Inventory quantity, Inventory qty, Stock level, Current stock, Current stock level, On hand, Quantity on hand,
       Qty on hand, In stock, Stock on hand, Qty in stock, Available quantity, Quantity available, Qty available,
-      Available stock`),
+      Available stock, Counted, Counted quantity, Quantity counted, Physical count`),
   },
   stockChange: {
     kind: 'integer',
@@ -104,9 +109,9 @@ const COLUMNS: Record<string, ColumnSpec> = {
   },
   variantSku: { kind: 'code', standsAlone: true },
   variantBarcode: { kind: 'code', takesFirstTwin: true },
-  variantPrice: { kind: 'money' },
+  variantPrice: PRICE_COLUMN,
   variantStock: {
-    kind: 'integer',
+    ...STOCK_COLUMN,
     names: list('Variant stock count, Variant qty, Variant quantity, Variant inventory qty'),
   },
   variantImage: { kind: 'text', names: ['Variant image URL'] },

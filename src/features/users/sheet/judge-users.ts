@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { Store } from '../../../db/store.js';
 import { dropped } from '../../../sheets/warnings.js';
 import { type Checked, checkFully } from '../../../validation/check.js';
+import type { Problem } from '../../../validation/problem.js';
 import { shapeOf } from '../../../validation/shape.js';
 import type { Draft, ImportContext, Match, Verdict } from '../../records/importer.js';
 import { type Locate, onRow, onRows } from '../../records/row-problems.js';
@@ -21,6 +22,9 @@ type UserMatch = Match<User, UserDraft>;
 
 const NEVER_STORED = 'a hash that is not needed';
 const NO_POSTAL_CODE = dropped('Is empty, so the address was left out');
+const HALF_A_NAME = dropped(
+  'Is only a first or a last name, so the stored name stays. To change it, give both, or map the column to name',
+);
 
 const defined = (fields: object) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
@@ -29,8 +33,22 @@ const defined = (fields: object) =>
 const dropsAddress = ({ draft: { said }, stored }: UserMatch) =>
   said.address?.postalCode === null && !stored?.addresses.length;
 
+/** Nothing shows which words of a stored name are the first name, and which the last. */
+const keepsName = ({ draft: { said }, stored }: UserMatch) =>
+  said.isHalfName && stored?.name.includes(' ') && said.name !== undefined;
+
+function warningsOn(match: UserMatch): Problem[] {
+  const { row, said } = match.draft;
+  const losesName = keepsName(match) && !` ${match.stored?.name} `.includes(` ${said.name} `);
+  return [
+    ...(losesName ? [onRow(row, 'name', HALF_A_NAME, said.name)] : []),
+    ...(dropsAddress(match) ? [onRow(row, 'postalCode', NO_POSTAL_CODE)] : []),
+  ];
+}
+
 function inputOf(match: UserMatch): object {
-  const { email, name, age, role, username, password, bio, isActive, phone, address } = match.draft.said;
+  const { email, age, role, username, password, bio, isActive, phone, address } = match.draft.said;
+  const name = keepsName(match) ? undefined : match.draft.said.name;
   let { addresses } = match.draft.said;
   // Separate columns give the primary address. The others stay.
   if (address && !dropsAddress(match)) {
@@ -54,11 +72,7 @@ function verdictOn(match: UserMatch, { valid, problems }: Checked): Verdict<User
     valid,
     hash === stored?.passwordHash ? undefined : hash,
   );
-  return {
-    after,
-    problems,
-    warnings: dropsAddress(match) ? [onRow(row, 'postalCode', NO_POSTAL_CODE)] : undefined,
-  };
+  return { after, problems, warnings: warningsOn(match) };
 }
 
 async function hashOf(db: Store, password: string, stored: User | undefined, { willStore }: ImportContext) {

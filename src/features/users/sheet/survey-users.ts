@@ -1,5 +1,6 @@
 import { isOwnId } from '../../../db/ids.js';
 import type { CleanRows } from '../../../sheets/clean-row.js';
+import { warnOfOnlyKeys } from '../../../sheets/only-keys.js';
 import type { Sheet } from '../../../sheets/sheet.js';
 import { dropped } from '../../../sheets/warnings.js';
 import type { UserLayout } from './layouts/user-layout.js';
@@ -24,7 +25,7 @@ function settleColumns(sheet: Sheet): void {
   const lacking = REQUIRED_ADDRESS_PARTS.filter((part) => !has(part));
   if (has('street') && lacking.length > 0 && !has('addresses')) {
     const issue = dropped(`Addresses were left out, because there is no column for ${lacking.join(' or ')}`);
-    sheet.warnings.add(['row', sheet.header.row, 'street'], issue);
+    sheet.warnOfColumn('street', issue);
   }
   if (has('addresses') || lacking.length > 0) sheet.ignore(...ADDRESS_PARTS);
 }
@@ -37,6 +38,7 @@ export async function surveyUsers(sheet: Sheet): Promise<CleanRows<UserRow>> {
   await sheet.survey((record) => (hasOwnIds ||= isOwnId(sheet.text(record, 'id')?.toLowerCase() ?? '')));
   if (!hasOwnIds) sheet.ignore('id');
   settleColumns(sheet);
+  warnOfOnlyKeys(sheet);
 
   return {
     lacking: sheet.lacking({

@@ -18,6 +18,8 @@ export interface UserRow extends CleanRow {
   id?: string;
   email?: Text;
   name?: Text;
+  /** The file has a column for only the first name, or only the last. */
+  isHalfName?: boolean;
   age?: number | null;
   role?: Text;
   username?: Text;
@@ -97,6 +99,7 @@ export function readUserRow(cells: RowCells, today: string): UserRow {
     id: isOwnId(id) ? id : undefined,
     email: cells.text('email'),
     name: nameIn(cells),
+    isHalfName: (!cells.has('name') && cells.has('firstName') !== cells.has('lastName')) || undefined,
     age: ageIn(cells, today),
     role: cells.text('role'),
     username: cells.text('username'),

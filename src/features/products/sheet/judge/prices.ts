@@ -22,7 +22,7 @@ export function productPrice(reading: Reading, lines: Line[]): number | null | u
   const stated = statedPrice(reading);
   if (stated !== undefined) return stated;
   if (!stored || (head && lines.length > 0 && lines.every(priceOf))) {
-    const firstLine = stored ? lines[0] : lines.find(({ row }) => row === head);
+    const [firstLine] = lines;
     const first = headIsVariant && head?.variantPrice === undefined && firstLine && priceOf(firstLine);
     const forSale = lines.filter(({ input, stored }) => (input.isAvailable ?? stored?.isAvailable) !== false);
     const prices = [forSale, lines]

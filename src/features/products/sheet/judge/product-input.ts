@@ -1,7 +1,10 @@
+import { assumed } from '../../../../sheets/warnings.js';
 import { lendsSku } from '../match/find-owner.js';
 import { isSameText, slugKey } from '../match/store-index.js';
 import { type PlacedRow, rowsOf } from '../product.draft.js';
 import type { Reading } from './reading.js';
+
+const DESCRIBED = assumed('Has no column, so a new product is named by its description');
 
 /** The SKU and slug that the file gives the product itself. */
 export function ownKeys({ head, headIsVariant, variantRows, stored, draft }: Reading): {
@@ -50,6 +53,12 @@ function tagsOf(reading: Reading): unknown[] | undefined {
   return more ? [...new Set([...(tags ?? reading.stored?.tags ?? []), ...more])] : tags;
 }
 
+function newName(reading: Reading, { name, description, problems }: PlacedRow) {
+  if (name !== undefined || !description || problems.some(({ loc }) => loc[2] === 'name')) return name;
+  reading.warn(reading.row, 'name', DESCRIBED);
+  return description;
+}
+
 /** The product's own fields, laid out like UpdateProductInput: all but its price, stock, pictures and variants. */
 export function productInput(reading: Reading, onlyCounts: boolean): Record<string, unknown> {
   const { head, headIsVariant, stored } = reading;
@@ -58,7 +67,7 @@ export function productInput(reading: Reading, onlyCounts: boolean): Record<stri
   return {
     sku,
     slug,
-    name: stored ? (head.name ?? undefined) : head.name,
+    name: stored ? (head.name ?? undefined) : newName(reading, head),
     costPrice: cellOf(reading, 'costPrice'),
     description: cellOf(reading, 'description'),
     barcode: headIsVariant

@@ -3,7 +3,8 @@ import { MAX_INT } from '../../../../validation/leaf.js';
 import { valueError } from '../../../../validation/problem.js';
 import { withVariants } from '../../product.record.js';
 import type { Product } from '../../product.type.js';
-import type { PlacedRow } from '../product.draft.js';
+import { isSameText } from '../match/store-index.js';
+import { itemSku, type PlacedRow } from '../product.draft.js';
 import type { Reading } from './reading.js';
 
 const IS_SUM = valueError("Is the sum of this product's variants. Change theirs instead");
@@ -18,6 +19,18 @@ const TOO_MANY = valueError(`Must leave at most ${MAX_INT} units in stock`);
 export const statedStock = ({ head, headIsVariant }: Reading) =>
   headIsVariant && head?.variantStock === undefined ? undefined : head?.stockCount;
 
+/** The row that a product without variants becomes when it gains some: the one with its SKU, or its only one. */
+function heirOf({ stored, variantRows }: Reading): PlacedRow | undefined {
+  if (stored?.variants.length !== 0) return undefined;
+  const [only, another] = variantRows;
+  const isUnnamed = only && !another && !only.role && !(itemSku(only) && stored.sku);
+  return isUnnamed ? only : variantRows.find((row) => isSameText(itemSku(row), stored.sku));
+}
+
+/** For a row that gives no count. */
+export const inheritedStock = (reading: Reading, row: PlacedRow) =>
+  heirOf(reading) === row ? reading.stored?.stockCount : undefined;
+
 /** A total beside variants sets nothing, so it must be one that they have or had. `states` start with the file's own. */
 export function checkTotal(reading: Reading, states: [Product, ...(Product | undefined)[]]): void {
   const { head, headIsVariant, stored, row } = reading;
@@ -27,8 +40,8 @@ export function checkTotal(reading: Reading, states: [Product, ...(Product | und
   if (
     stored?.variants.length === 0 &&
     stored.stockCount > 0 &&
-    !headIsVariant &&
-    total !== written.stockCount
+    !heirOf(reading) &&
+    (total ?? stored.stockCount) !== written.stockCount
   )
     reading.warn(row, 'stockCount', REPLACED, stored.stockCount);
   const mayBeTotal =

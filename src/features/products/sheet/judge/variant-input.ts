@@ -13,6 +13,7 @@ import { MAX_OPTION_COLUMNS, optionField } from '../rows/read-options.js';
 import { type Pairing, pairVariants } from './pair-variants.js';
 import { cellOf, isFilled } from './product-input.js';
 import type { Reading } from './reading.js';
+import { inheritedStock } from './stock.js';
 import { mergedOptions, nameFrom, optionsIn } from './variant-options.js';
 
 /** One variant of the product as it is to be. */
@@ -48,6 +49,7 @@ const PRODUCT_CELLS = [
 const NOT_FOR_VARIANT = dropped(
   'Belongs to the product, and was not taken from the row of one of its variants',
 );
+const ADDED = assumed("Matches none of the product's variants, so it was added, at the product's price");
 const NAMELESS_OPTION = assumed('Has no name in the file, so it is called by its number');
 
 export const variantColumnsOf = (sheet: Sheet): VariantColumns => ({
@@ -82,7 +84,7 @@ function optionsOf(reading: Reading, row: PlacedRow, stored: Variant | undefined
 
 function inputOf(reading: Reading, row: PlacedRow, stored: Variant | undefined, columns: VariantColumns) {
   const { head } = reading;
-  const stockCount = itemStock(row);
+  const stockCount = itemStock(row) ?? inheritedStock(reading, row);
   if (stored && columns.onlyCounts) return { id: stored.id, name: stored.name, stockCount };
   const options = optionsOf(reading, row, stored, columns);
   const sku = itemSku(row);
@@ -163,6 +165,13 @@ export function linesFromRows(reading: Reading, columns: VariantColumns, removes
     if (!isUsable(reading, row, pairing, columns)) return [];
     const stored = typeof pairing === 'object' ? pairing : undefined;
     if (row !== reading.head) warnOfProductCells(reading, row, stored);
+    if (!stored && variants.length > 0 && itemPrice(row) === undefined && !row.role)
+      reading.warn(
+        row.number,
+        'variants',
+        ADDED,
+        row.variantName ?? (nameFrom(optionsIn(row)) || itemSku(row)),
+      );
     return { row, stored, input: inputOf(reading, row, stored, columns) };
   });
   if (removesMissing) return listed;

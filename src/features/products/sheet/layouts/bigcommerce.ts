@@ -69,12 +69,14 @@ export const BIGCOMMERCE: ProductLayout = {
     const type = typeOf(cells);
     if (type === 'image') return { number, problems, role: 'image', images, options: [], traits: [] };
     if (type === 'variant') {
+      const isCounted = notebook.get(`is counted ${number}`) !== false;
+      if (!isCounted && row.stockCount) cells.warn('stockCount', UNCOUNTED);
       return variantPart({
         ...row,
         shopVariantId: row.shopId && `variant:${row.shopId}`,
         options: optionsIn(cells.written('optionList') || cells.written('name')),
         price: notebook.get<number>(`price ${sku}`) ?? row.price,
-        stockCount: notebook.get(`is counted ${number}`) === false ? undefined : row.stockCount,
+        stockCount: isCounted ? row.stockCount : undefined,
       });
     }
     if (type !== 'product') {

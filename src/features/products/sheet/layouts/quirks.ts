@@ -45,6 +45,11 @@ export const asList =
     return items.length < 2 && !/[,;|[\r\n]/.test(items[0] ?? '') ? (items[0] ?? '') : JSON.stringify(items);
   };
 
+export const withPlainCommas = (text: string): string => text.replaceAll('\\,', ',');
+
+/** A comma after a backslash is part of its item. */
+export const splitAtCommas = (text: string): string[] => text.split(/(?<!\\),/).map(withPlainCommas);
+
 /** The columns of so many options, whose headers have `#` for the option's number. */
 export function optionColumns(count: number, name: string[], value: string[]): Record<string, ColumnSpec> {
   const numbers = Array.from({ length: count }, (_, index) => index + 1);

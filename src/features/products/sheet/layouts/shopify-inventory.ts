@@ -2,6 +2,7 @@ import { withoutApostrophe } from '../../../../sheets/cells.js';
 import { type Correction, headerKey, list } from '../../../../sheets/layout.js';
 import type { RowCells } from '../../../../sheets/row-cells.js';
 import { assumed } from '../../../../sheets/warnings.js';
+import { STOCK_COLUMN } from '../rows/figure-columns.js';
 import type { ProductRow } from '../rows/product-row.js';
 import type { ProductLayout } from './product-layout.js';
 import { optionColumns, OVERSOLD } from './quirks.js';
@@ -12,7 +13,7 @@ const EDITED = assumed(
 );
 
 const notStocked: Correction = (text) => text.replace(/^not stocked$/i, '');
-const count = (...names: string[]) => ({ kind: 'integer' as const, names });
+const count = (...names: string[]) => ({ ...STOCK_COLUMN, names });
 const keyOf = ({ handle, options, traits, sku }: ProductRow) =>
   JSON.stringify([handle, sku, ...[...options, ...traits].map(({ value }) => value)]);
 

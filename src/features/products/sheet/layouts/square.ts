@@ -2,10 +2,11 @@ import { withoutApostrophe } from '../../../../sheets/cells.js';
 import { headerKey, list } from '../../../../sheets/layout.js';
 import type { RowCells } from '../../../../sheets/row-cells.js';
 import { caseKey } from '../../../../validation/text-keys.js';
+import { STOCK_COLUMN } from '../rows/figure-columns.js';
 import type { ProductRow } from '../rows/product-row.js';
 import { itemRows, noteItem } from './item-rows.js';
 import type { ProductLayout } from './product-layout.js';
-import { asList, flagWords, NO_TRAITS, optionColumns, stockWords } from './quirks.js';
+import { asList, flagWords, NO_TRAITS, optionColumns, splitAtCommas, stockWords } from './quirks.js';
 
 const PLAIN_VARIATION = /^(regular|default( title)?|standard|normal|)$/i;
 const TOKEN = / \([A-Z0-9]{24}\)$/;
@@ -40,9 +41,10 @@ export const SQUARE: ProductLayout = {
     costPrice: ['Default Unit Cost'],
     stockCount: [/^currentquantity/],
     isPublished: ['Archived'],
+    categories: list('Categories, Reporting Category'),
   },
   columns: {
-    newStock: { kind: 'integer', names: [/^newquantity/] },
+    newStock: { ...STOCK_COLUMN, names: [/^newquantity/] },
     ...optionColumns(6, ['Option Name #'], ['Option Value #']),
   },
   cells: {
@@ -51,7 +53,7 @@ export const SQUARE: ProductLayout = {
     newStock: stock,
     isPublished: flagWords(/^(no?|false)$/i, /^(y|yes|true)$/i),
     category: (text) => text.replace(TOKEN, ''),
-    categories: asList((text) => text.split(',').map((name) => name.trim().replace(TOKEN, ''))),
+    categories: asList((text) => splitAtCommas(text).map((name) => name.trim().replace(TOKEN, ''))),
   },
   note: (row, _, notebook) =>
     noteItem(

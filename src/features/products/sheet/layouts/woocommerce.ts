@@ -1,11 +1,19 @@
 import type { Correction } from '../../../../sheets/layout.js';
 import { MAX_OPTION_COLUMNS } from '../rows/read-options.js';
 import type { ProductLayout } from './product-layout.js';
-import { asList, negativeAsZero, NO_TRAITS, optionColumns, SHARED_STOCK, UNCOUNTED } from './quirks.js';
+import {
+  asList,
+  negativeAsZero,
+  NO_TRAITS,
+  optionColumns,
+  SHARED_STOCK,
+  splitAtCommas,
+  UNCOUNTED,
+  withPlainCommas,
+} from './quirks.js';
 import { WOOCOMMERCE_HEADERS } from './woocommerce-headers.js';
 
-const unescape = (text: string) => text.replaceAll('\\,', ',');
-const escapedList = asList((text) => text.split(/(?<!\\),/).map(unescape));
+const escapedList = asList(splitAtCommas);
 // 1 is published, 0 private, -1 a draft and 2 pending.
 const status: Correction = (text) => text.replace(/^(-1|2)$/, 'draft');
 
@@ -50,8 +58,9 @@ export const WOOCOMMERCE: ProductLayout = {
     const isParent = /\bvariable\b/.test(types);
     if (!isParent && row.stockCount === undefined && cells.written('inStock') === '1')
       cells.warn('stockCount', UNCOUNTED);
+    if (!isParent && !cells.written('stockCount') && cells.written('inStock') === '0') row.stockCount = 0;
     if (row.parent || /variation\b/.test(types)) {
-      const options = row.options.map((option) => ({ ...option, value: unescape(option.value) }));
+      const options = row.options.map((option) => ({ ...option, value: withPlainCommas(option.value) }));
       // The variations of a draft are drafts too, which says nothing of them.
       const isAvailable = cells.written('isAvailable') === 'draft' ? undefined : row.isAvailable;
       return {

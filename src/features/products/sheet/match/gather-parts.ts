@@ -8,9 +8,10 @@ import { itemSku, rowsOf, type ShopLink } from '../product.draft.js';
 import type { ProductRow } from '../rows/product-row.js';
 import type { ProductRows } from '../rows/survey-products.js';
 import { foldParts } from './fold-parts.js';
+import { zeroRestorer } from './lost-zeros.js';
 import { type Part, placeGroup, VARIANT_COLUMNS } from './place-group.js';
 import { linkOf, rowGroups } from './row-groups.js';
-import { cellVariantIds, skuKey, StoreIndex } from './store-index.js';
+import { cellVariantIds, skuKey, slugKey, StoreIndex } from './store-index.js';
 
 const SHARED_SKU = assumed('Is the SKU of another item too, so it cannot name either of them by itself');
 const ADOPTED = assumed(
@@ -52,6 +53,9 @@ function warnOfSharedSkus(index: StoreIndex, parts: Part[], seen: SeenKeys): voi
   }
 }
 
+const hasVariantRows = (index: StoreIndex, { head, rows }: Part) =>
+  rows.length > 0 || index.of('slug', slugKey(head?.handle)).some(({ variantCount }) => variantCount > 0);
+
 /** The name under which a part waits for the others of its product. */
 const pileOf = ({ productId, head, row }: Part) =>
   productId ?? (head && (head.id ?? linkOf(head))) ?? `row ${row}`;
@@ -62,11 +66,13 @@ export async function* gatherParts(db: Store, rows: ProductRows, { sheet, scratc
   const [spokenFor, variantIds, skus] = [scratch.keys(), scratch.keys(), scratch.keys()];
   let hasVariants = VARIANT_COLUMNS.some((field) => sheet.has(field));
   let hasFollowers = false;
+  const restoreZeros = zeroRestorer(db, sheet.warnings);
   for await (const groups of inBatches(rowGroups(sheet, rows, scratch.piles<ProductRow>()))) {
+    await restoreZeros(groups);
     const batch = groups.flatMap(({ head, followers }) => [head, ...followers]);
     const index = await StoreIndex.of(db, batch, sheet.header.layout?.name);
     const parts = groups.flatMap((group) => placeGroup(index, sheet, group));
-    hasFollowers ||= batch.length > groups.length || parts.some(({ rows }) => rows.length > 0);
+    hasFollowers ||= batch.length > groups.length || parts.some((part) => hasVariantRows(index, part));
     if ((hasVariants ||= batch.length > groups.length)) warnOfSharedSkus(index, parts, skus);
     spokenFor.add(
       parts.flatMap(({ productId, head, row }): [string, number][] =>

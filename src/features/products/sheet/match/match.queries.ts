@@ -62,6 +62,18 @@ export const namesakeHits = (db: Store, shop: string, keys: string[]) =>
                 and not exists (select 1 from shop_ids where product_id = p.id and shop = ${shop}) order by p.id`,
   );
 
+/** How long the stored SKUs and barcodes that start with a zero are. */
+export async function paddedLengths(db: Store): Promise<number[]> {
+  const selects = ['products', 'variants'].flatMap((table) =>
+    ['sku_key', 'barcode'].map((name) => {
+      const column = sql.ref(name);
+      return sql`select length(${column}) as size from ${sql.table(table)} where ${column} >= '0' and ${column} < '1'`;
+    }),
+  );
+  const rows = await db.all(sql<{ size: number }>`${sql.join(selects, sql` union `)}`);
+  return rows.map(({ size }) => size);
+}
+
 export async function rememberShopIds(tx: Store, rows: ShopIdRow[]): Promise<void> {
   await tx.insertValues(
     'shop_ids',

@@ -102,6 +102,14 @@ function placeOrphans(index: StoreIndex, rows: ProductRow[]): Part[] {
 /** Whether the file says which product a row belongs to, rather than leaving its name out. */
 const isTied = (row: ProductRow) => Boolean(row.role ?? row.id ?? linkOf(row));
 
+/** Where only its place ties a variant to a product, filtering or sorting the file puts it under another. */
+function hasStrayed(index: StoreIndex, row: ProductRow, { productId }: Part): boolean {
+  if (linkOf(row) || !(productId ?? itemSku(row))) return false;
+  return index
+    .linked(row, row.shopVariantId)
+    .some(({ sku }) => !itemSku(row) || isSameText(sku, itemSku(row)));
+}
+
 /** The part of a group's first row, before the others are placed. */
 function headPart(index: StoreIndex, group: RowGroup): Part {
   const { head, followers } = group;
@@ -147,7 +155,7 @@ export function placeGroup(index: StoreIndex, sheet: Sheet, group: RowGroup): Pa
   for (const row of followers) {
     const hits = row.isBroken || row.role === 'image' ? [] : index.itemsNamedBy(row);
     const isForeign = hits.length > 0 && !hits.some(({ productId }) => own.includes(productId));
-    if (isForeign && !isTied(row)) parts.push(itemPart(row, hits));
+    if (isForeign && (!isTied(row) || hasStrayed(index, row, main))) parts.push(itemPart(row, hits));
     else if (isForeign && row.role && hits.length === 1 && hits[0]?.variantCount === 0) {
       // The shop's variants were imported as products before.
       parts.push({

@@ -1,5 +1,6 @@
 import type { Piles } from '../../../../db/scratch.js';
 import type { Sheet } from '../../../../sheets/sheet.js';
+import { assumed } from '../../../../sheets/warnings.js';
 import { slugOfHandle } from '../../../../validation/slug.js';
 import { caseKey } from '../../../../validation/text-keys.js';
 import { hasVariantCells, itemBarcode, itemSku, namesVariant } from '../product.draft.js';
@@ -14,6 +15,10 @@ export interface RowGroup {
 
 /** More than any product may have variants and images, so that memory stays bounded and the rules still refuse. */
 export const MAX_FOLLOWERS = 1000;
+
+const APART = assumed(
+  "Repeats the name above it, but is a product of its own. To make such rows variants, map their size or colour to an option (--map 'Size=option1')",
+);
 
 type Place = 'head' | 'follower' | { under: string };
 
@@ -56,7 +61,10 @@ function placer(sheet: Sheet, hasStrays: boolean): (row: ProductRow) => Place {
     if (!head || row.isBroken) return 'head';
     if (isPart) return row.role || couldFollow(row) ? 'follower' : 'head';
     const repeatsName = row.name !== undefined && row.name === head.name && !sheet.has('parent');
-    return repeatsName && namesVariant(row) ? 'follower' : 'head';
+    if (repeatsName && namesVariant(row)) return 'follower';
+    if (repeatsName && row.traits.length > 0)
+      sheet.warnings.add(['row', row.number, 'name'], APART, row.name);
+    return 'head';
   }
 
   return (row) => {

@@ -7,9 +7,6 @@ import type { ProductRow } from './product-row.js';
 
 const BEFORE_URL = /[\s,;|](?=https?:\/\/)/i;
 const KEYS = ['id', 'handle', 'slug', 'sku', 'variantSku', 'name'];
-const ADDS = valueError(
-  'Has a plus sign, but this column sets the stock. To add to it, name the column "stockChange"',
-);
 const NO_COST = assumed('Is 0, and was read as no cost price');
 
 /** Undefined if no column says anything, so that an absent list stays as it is. */
@@ -28,7 +25,6 @@ function imagesIn(cells: RowCells, field: string, alt?: string | null): unknown[
 
 /** The sum, where each location has a column. */
 function stockIn(cells: RowCells, field: string): number | null | undefined {
-  if (cells.written(field).startsWith('+')) return cells.refuse(field, ADDS);
   const counts = cells.each<number>(field);
   const given = counts.filter((count) => typeof count === 'number');
   return given.length > 0 ? given.reduce((sum, count) => sum + count) : counts[0];
@@ -76,6 +72,7 @@ export function readRow(cells: RowCells): ProductRow {
   const parent = parentIn(cells, sku);
   // A product has one category, so any further ones become tags.
   const categories = listIn(cells, 'categories');
+  const others = categories?.filter((category) => category !== categories[0]);
   const discontinued = cells.flag('discontinued');
   const { number, problems, isBroken } = cells.start;
   return {
@@ -102,7 +99,7 @@ export function readRow(cells: RowCells): ProductRow {
     description: cells.text('description'),
     category: categories ? ((categories[0] as string | undefined) ?? null) : cells.text('category'),
     tags: listIn(cells, 'tags'),
-    extraTags: categories && categories.length > 1 ? categories.slice(1) : undefined,
+    extraTags: others?.length ? others : undefined,
     images: imagesIn(cells, 'images', cells.text('imageAlt')),
     variantImages: imagesIn(cells, 'variantImage'),
     metadata: cells.json('metadata'),

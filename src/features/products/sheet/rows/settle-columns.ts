@@ -1,11 +1,9 @@
 import { headerKey } from '../../../../sheets/layout.js';
 import type { Sheet } from '../../../../sheets/sheet.js';
 import { assumed, dropped } from '../../../../sheets/warnings.js';
-import type { Issue } from '../../../../validation/problem.js';
 
 /** Gives a header with several meanings the one that its cells have, and drops the columns that are of no use. */
 export function settleColumns(sheet: Sheet, ownIds: { id: boolean; variantId: boolean }): void {
-  const warn = (field: string, issue: Issue) => sheet.warnings.add(['row', sheet.header.row, field], issue);
   const isFromShop = sheet.header.layout !== undefined;
   // Any list can number its rows, so only a known shop's ids are worth anything, or those that rows refer to.
   if (!ownIds.id && !isFromShop && !sheet.has('parent')) sheet.ignore('id');
@@ -22,10 +20,13 @@ export function settleColumns(sheet: Sheet, ownIds: { id: boolean; variantId: bo
   ) {
     if (!sheet.has('stockCount')) {
       sheet.share('isAvailable', 'stockCount');
-      warn(
+      sheet.warnOfColumn(
         'stockCount',
         assumed(`Was read from "${available.header}", which holds counts rather than yes or no`),
       );
+    } else if (!isFromShop) {
+      const msg = `Was not read from "${available.header}", which holds counts too. To change that, use the map option (--map '${available.header}=stockCount')`;
+      sheet.warnOfColumn('stockCount', assumed(msg));
     }
     sheet.ignore('isAvailable');
   }
@@ -43,7 +44,7 @@ export function settleColumns(sheet: Sheet, ownIds: { id: boolean; variantId: bo
     if (hasCount || (change.numbers === 0 && (change.dates > 0 || change.flags > 0)))
       sheet.ignore('stockChange');
     if (hasCount && change.hasValues)
-      warn(
+      sheet.warnOfColumn(
         'stockChange',
         dropped(
           `"${change.header}" was not added, because the file also sets the stock. To add it instead, map the stock column to ignore`,
@@ -59,7 +60,7 @@ export function settleColumns(sheet: Sheet, ownIds: { id: boolean; variantId: bo
     !/^(product)?image(s|urls?|src)?$/.test(headerKey(images.header))
   ) {
     sheet.ignore('images');
-    warn('images', dropped(`"${images.header}" was not read, because it holds no URLs`));
+    sheet.warnOfColumn('images', dropped(`"${images.header}" was not read, because it holds no URLs`));
   }
   if (!sheet.has('images')) sheet.ignore('imageAlt', 'variantImage');
 }

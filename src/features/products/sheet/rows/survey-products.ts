@@ -1,6 +1,7 @@
 import { isOwnId } from '../../../../db/ids.js';
 import { Notebook } from '../../../../db/notebook.js';
 import type { CleanRows } from '../../../../sheets/clean-row.js';
+import { warnOfOnlyKeys } from '../../../../sheets/only-keys.js';
 import type { RowCells } from '../../../../sheets/row-cells.js';
 import type { Sheet } from '../../../../sheets/sheet.js';
 import type { ProductLayout } from '../layouts/product-layout.js';
@@ -44,6 +45,7 @@ export async function surveyProducts(sheet: Sheet): Promise<ProductRows> {
   const seen = await firstPass(sheet);
   settleColumns(sheet, seen);
   layout?.settle?.(sheet);
+  warnOfOnlyKeys(sheet);
 
   const notebook = layout?.note && sheet.keep(new Notebook());
   if (notebook) {
@@ -52,9 +54,11 @@ export async function surveyProducts(sheet: Sheet): Promise<ProductRows> {
       for (const cells of batch) if (!cells.start.isBroken) layout.note?.(read(cells), cells, notebook);
   }
 
+  // Many price lists have only a description, which is then what their products are called.
+  const names = !layout && sheet.has('price') ? ['name', 'description'] : ['name'];
   return {
     hasStrays: seen.hasStrays || notebook !== undefined,
-    lacking: sheet.lacking({ name: ['name'], price: ['price', 'variantPrice'] }),
+    lacking: sheet.lacking({ name: names, price: ['price', 'variantPrice'] }),
     async *batches() {
       const read = rowReader(sheet);
       for await (const batch of sheet.cells()) {
