@@ -9,20 +9,33 @@ export const MAIN_NAMESPACE = `${SCHEMAS}/spreadsheetml/2006/main`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 
 /** The numbers of the styles below. */
-export const STYLES = { flag: 0, header: 1, text: 2, integer: 3, hundredths: 4, moment: 5, day: 6 };
+export const STYLES = {
+  header: 1,
+  text: 2,
+  integer: 3,
+  hundredths: 4,
+  moment: 5,
+  day: 6,
+  flag: 7,
+  figuresHeader: 8,
+};
 
 const style = (format: number, font = 0) =>
   `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+// Figures stand on the right, and so must their header.
+const FIGURES_HEADER = style(49, 1).replace('/>', ' applyAlignment="1"><alignment horizontal="right"/></xf>');
+// Without a format of its own, LibreOffice shows some booleans as 1 and 0.
+const FLAG_FORMAT = '"TRUE";"TRUE";"FALSE"'.replaceAll('"', '&quot;');
 const font = (weight: string) => `<font>${weight}<sz val="11"/><name val="Calibri"/><family val="2"/></font>`;
 
 // Format 49 is text, so a SKU keeps its leading zeros even when it is typed again. 1 is `0`, and 2 is `0.00`.
 const STYLE_SHEET = `<styleSheet xmlns="${MAIN_NAMESPACE}">
-<numFmts count="2"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd"/></numFmts>
+<numFmts count="3"><numFmt numFmtId="164" formatCode="yyyy\\-mm\\-dd\\ hh:mm:ss"/><numFmt numFmtId="165" formatCode="yyyy\\-mm\\-dd"/><numFmt numFmtId="166" formatCode="${FLAG_FORMAT}"/></numFmts>
 <fonts count="2">${font('')}${font('<b/>')}</fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
 <borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
 <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
-<cellXfs count="7">${style(0)}${style(49, 1)}${style(49)}${style(1)}${style(2)}${style(164)}${style(165)}</cellXfs>
+<cellXfs count="9">${style(0)}${style(49, 1)}${style(49)}${style(1)}${style(2)}${style(164)}${style(165)}${style(166)}${FIGURES_HEADER}</cellXfs>
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 

@@ -44,7 +44,9 @@ export function sheetStart(columns: WrittenColumn[], sample: unknown[][]): strin
     const width = Math.ceil(Math.min(widest + PADDING, MAX_WIDTH));
     return `<col min="${index + 1}" max="${index + 1}" width="${width}" style="${STYLES[column.kind]}" customWidth="1"/>`;
   });
-  const headers = columns.map(({ header }, index) => textCell(`${lettersOf(index)}1`, STYLES.header, header));
+  const headers = columns.map(({ header, kind }, index) =>
+    textCell(`${lettersOf(index)}1`, kind === 'text' ? STYLES.header : STYLES.figuresHeader, header),
+  );
   return `${DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">
 <sheetViews><sheetView tabSelected="1" workbookViewId="0"><pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>
 <cols>${widths.join('')}</cols><sheetData><row r="1">${headers.join('')}</row>`;
@@ -68,7 +70,7 @@ export function rowWriter(columns: WrittenColumn[], timeZone: string) {
     columns.forEach((column, index) => {
       const [{ kind }, value, address] = [column, row[index], `${letters[index]}${number}`];
       if (value == null) return;
-      if (kind === 'flag') xml += `<c r="${address}" t="b"><v>${value ? 1 : 0}</v></c>`;
+      if (kind === 'flag') xml += `<c r="${address}" s="${STYLES.flag}" t="b"><v>${value ? 1 : 0}</v></c>`;
       else if (kind !== 'text')
         xml += `<c r="${address}" s="${STYLES[kind]}"><v>${numberOf(kind, value as number)}</v></c>`;
       else {

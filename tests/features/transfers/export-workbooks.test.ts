@@ -42,6 +42,9 @@ test('a workbook has typed cells, no formula, and a bold, frozen header over fit
   ]);
   const styles = await partIn(bytes, 'xl/styles.xml');
   const style = styles.split('<cellXfs')[1].split('<xf ').slice(1)[/<c r="A1" s="(\d)"/.exec(sheet)[1]];
+  // LibreOffice shows a boolean as 1 unless it has a format.
+  const flagStyle = styles.split('<cellXfs')[1].split('<xf ').slice(1)[/ s="(\d)" t="b"/.exec(sheet)[1]];
+  expect(styles).toContain(`<numFmt ${/numFmtId="\d+"/.exec(flagStyle)[0]} formatCode="&quot;TRUE`);
   expect(styles.split('<font>').slice(1)[/fontId="(\d)"/.exec(style)[1]]).toContain('<b/>');
 });
 
