@@ -84,6 +84,7 @@ export async function chooseTab(
   return {
     header,
     couldBeOurs: true,
+    merges: () => tab.merges,
     async *records(onBytes) {
       for await (const batch of tab.records(onBytes)) yield batch.filter(({ number }) => number > header.row);
     },

@@ -2,7 +2,7 @@ import type { CodedError } from '../errors.js';
 import { unreadableFile } from './file-problem.js';
 import type { ColumnMap, Vocabulary } from './layout.js';
 import { type Match, matchColumns } from './match-columns.js';
-import type { OnBytes, SheetRecord } from './table.js';
+import type { Merge, OnBytes, SheetRecord } from './table.js';
 
 export const MAX_ROWS_ABOVE = 50;
 
@@ -21,8 +21,9 @@ export interface Table {
   delimiter?: string;
   /** Whether its line ends and the like are those of our own exports. */
   couldBeOurs: boolean;
-  /** Known once the records have been read. */
+  /** These two are known once the records have been read. */
   endsMidLine?: boolean;
+  merges?(): Merge[];
   records(onBytes?: OnBytes): AsyncIterable<SheetRecord[]>;
   /** After `records` has failed: whether reading them again may succeed. */
   relax?(error: unknown): boolean;

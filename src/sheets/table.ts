@@ -22,9 +22,18 @@ export interface SheetRecord {
 /** Called with the number of the file's bytes read so far. */
 export type OnBytes = (bytes: number) => void;
 
+/** A cell that spans several rows. Only the first has its value. */
+export interface Merge {
+  position: number;
+  firstRow: number;
+  lastRow: number;
+}
+
 export interface Tab {
   name: string;
   isHidden: boolean;
+  /** Known once the records have been read. */
+  merges: Merge[];
   /** Its rows from the top, in batches. May be called again, and left early. Blank rows may be left out. */
   records(onBytes?: OnBytes): AsyncIterable<SheetRecord[]>;
 }

@@ -4,6 +4,7 @@ import type { Table } from '../find-header.js';
 import { isFilled, type SheetRecord } from '../table.js';
 import { dropped, type Warnings } from '../warnings.js';
 import { Asides } from './asides.js';
+import { mergeFiller } from './merged-cells.js';
 import { Misfits } from './misfits.js';
 import type { Profile } from './profile.js';
 
@@ -26,7 +27,9 @@ export function screen(
   const unnamed = profile.columns.flatMap(({ hasValues }, position) =>
     hasValues && !header.cells[position] && !read.has(position) ? position : [],
   );
+  const fillMerged = mergeFiller(table.merges?.() ?? [], columns);
   return (record) => {
+    fillMerged(record);
     const warn = (issue: Issue, input?: string) => warnings?.add(['row', record.number], issue, input);
     const aside = asides.of(record);
     if (aside && !aside.isInDoubt) {

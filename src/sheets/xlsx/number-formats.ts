@@ -4,10 +4,10 @@ import { damaged } from './refusals.js';
 import { decodeXml } from './xml-text.js';
 
 /**
- * All that is taken from a cell's format: that its number is a date or a time, or the digits to pad it to. Any
+ * All that is taken from a cell's format: that it is text, a date or a time, or the digits to pad it to. Any
  * more would round a price, or turn a barcode into 4.00638E+12.
  */
-export type NumberFormat = 'date' | 'time' | number;
+export type NumberFormat = 'text' | 'date' | 'time' | number;
 
 // Excel stops at some 65,000, but libraries write one per cell.
 const MAX_STYLES = 1_000_000;
@@ -18,6 +18,7 @@ const YEAR_10000 = Date.UTC(10_000, 0, 1);
 
 function builtIn(id: number): NumberFormat {
   const within = (...ranges: [number, number][]) => ranges.some(([from, to]) => id >= from && id <= to);
+  if (id === 49) return 'text';
   if (within([18, 21], [45, 47])) return 'time';
   // From 27 on they are the East Asian and Thai dates.
   return within([14, 22], [27, 36], [50, 58], [71, 81]) ? 'date' : 0;
@@ -29,6 +30,7 @@ function formatOf(code: string): NumberFormat {
     .slice(0, MAX_CODE)
     .replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]/gi, '')
     .split(';');
+  if (symbols === '@') return 'text';
   if (/^0+$/.test(symbols)) return symbols.length;
   // "General" has its own name in some languages' files, and a unit may follow digits unquoted.
   if (/general|standard|[#?]|^[^a-z]*0/i.test(symbols)) return 0;

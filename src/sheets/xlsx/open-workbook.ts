@@ -1,5 +1,5 @@
 import { unreadableFile } from '../file-problem.js';
-import type { Workbook } from '../table.js';
+import type { Merge, Tab, Workbook } from '../table.js';
 import { readContents } from './contents.js';
 import { readNumberFormats } from './number-formats.js';
 import { readRecords } from './read-records.js';
@@ -43,11 +43,19 @@ export async function openWorkbook({ fd }: { fd: number }, maxBytes: number): Pr
   }
   const book = { strings, formats, from1904: contents.from1904, maxBytes };
   return {
-    tabs: contents.sheets.map(({ name, isHidden, part }) => ({
-      name,
-      isHidden,
-      records: (onBytes) => readRecords(zip.read(part, onBytes), book),
-    })),
+    tabs: contents.sheets.map(({ name, isHidden, part }) => {
+      const tab: Tab = {
+        name,
+        isHidden,
+        merges: [],
+        async *records(onBytes) {
+          const merges: Merge[] = [];
+          yield* readRecords(zip.read(part, onBytes), book, merges);
+          tab.merges = merges;
+        },
+      };
+      return tab;
+    }),
     close: () => strings.close(),
   };
 }

@@ -1,4 +1,5 @@
-import type { CellType, SheetRecord } from '../table.js';
+import { unguard } from '../csv/formula-guard.js';
+import type { CellType, Merge, SheetRecord } from '../table.js';
 import { dateText, isoText, type NumberFormat, numberText } from './number-formats.js';
 import { MAX_TEXT } from './read-xml.js';
 import { damaged, unpacksPast } from './refusals.js';
@@ -26,7 +27,7 @@ const BATCH_BYTES = 1024 ** 2;
 function readNumber(value: string, format: NumberFormat, from1904: boolean): Read {
   const number = Number(value);
   if (!NUMBER.test(value) || !Number.isFinite(number)) return [value];
-  const date = typeof format === 'string' && dateText(number, format, from1904);
+  const date = (format === 'date' || format === 'time') && dateText(number, format, from1904);
   if (date) return [date, 'date'];
   const digits = typeof format === 'number' ? format : 0;
   // A library may write more digits than a float holds.
@@ -39,15 +40,20 @@ function readIsoDate(value: string): Read {
   return Number.isNaN(clock) ? [value] : [isoText(clock), 'date'];
 }
 
+/** A CSV export that was saved as a workbook still has its guards. Our own workbooks' cells are formatted as text. */
+const readText = (text: string, format: NumberFormat | undefined): Read => [
+  format !== 'text' && text.startsWith("'") ? unguard(text) : text,
+];
+
 function readCell({ type, value, style }: StoredCell, { strings, formats, from1904 }: Book): Read {
   // Only a formula gets here without a value: its result is an empty text, or was never worked out.
   if (!value) return value === '' && (type === 'str' || type === 'inlineStr') ? [''] : ['#NOVALUE', 'error'];
   switch (type) {
     case 's':
-      return [strings.at(Number(value))];
+      return readText(strings.at(Number(value)), formats[style]);
     case 'str':
     case 'inlineStr':
-      return [unescapeText(value)];
+      return readText(unescapeText(value), formats[style]);
     case 'b':
       return [String(!/^\s*(0|false)\s*$/i.test(value)), 'boolean'];
     case 'e':
@@ -79,9 +85,13 @@ function toRecord({ number, cells: stored }: StoredRow, book: Book): [SheetRecor
  * A few bytes can stand for a long shared text or for thousands of skipped columns. So batches are cut, and the
  * limit is held once more, by what the rows come to.
  */
-export async function* readRecords(part: AsyncIterable<Buffer>, book: Book): AsyncGenerator<SheetRecord[]> {
+export async function* readRecords(
+  part: AsyncIterable<Buffer>,
+  book: Book,
+  merges: Merge[],
+): AsyncGenerator<SheetRecord[]> {
   let [total, batchStart] = [0, 0];
-  for await (const rows of readStoredRows(part)) {
+  for await (const rows of readStoredRows(part, merges)) {
     let batch: SheetRecord[] = [];
     for (const row of rows) {
       const [record, bytes] = toRecord(row, book);

@@ -1,6 +1,6 @@
 import { refusal } from '../../errors.js';
 import { problemAt, valueError } from '../../validation/problem.js';
-import { MAX_CELLS, tooManyCells } from '../table.js';
+import { MAX_CELLS, type Merge, tooManyCells } from '../table.js';
 import { columnOf, MAX_ROWS } from './grid.js';
 import { type Attributes, MAX_TEXT, readXml, type XmlListener } from './read-xml.js';
 import { damaged } from './refusals.js';
@@ -23,6 +23,8 @@ export interface StoredRow {
 export const rowTooLong = (number: number) =>
   refusal([problemAt(['row', number], valueError('Is longer than 2 MB'))]);
 
+const RANGE = /^([A-Z]{1,3}(\d{1,7})):[A-Z]{1,3}(\d{1,7})$/;
+
 class RowCollector implements XmlListener {
   readonly rows: StoredRow[] = [];
   private row: StoredRow = { number: 0, cells: [] };
@@ -32,9 +34,12 @@ class RowCollector implements XmlListener {
   private isInRow = false;
   private isShown = false;
 
+  constructor(private readonly merges: Merge[]) {}
+
   open(name: string, attributes: () => Attributes, parent: string | undefined): void {
     if (name === 'c' && parent === 'row' && this.isInRow) this.openCell(attributes());
     else if (name === 'row' && parent === 'sheetData') this.openRow(attributes());
+    else if (name === 'mergeCell') this.addMerge(attributes());
     else if (!this.cell) return;
     else if (name === 'v') this.cell.value ??= '';
     else if (name === 't') this.isShown = parent !== 'rPh';
@@ -61,6 +66,12 @@ class RowCollector implements XmlListener {
     }
   }
 
+  private addMerge({ ref = '' }: Attributes): void {
+    const [, start = '', first, last] = RANGE.exec(ref) ?? [];
+    if (Number(last) > Number(first) && this.merges.length < MAX_ROWS)
+      this.merges.push({ position: columnOf(start), firstRow: Number(first), lastRow: Number(last) });
+  }
+
   // A row or a cell without an address follows the one before it.
   private openRow({ r }: Attributes): void {
     const number = r === undefined ? this.row.number + 1 : Number(r);
@@ -79,7 +90,10 @@ class RowCollector implements XmlListener {
   }
 }
 
-/** The rows of a worksheet that are not empty, in batches. */
-export async function* readStoredRows(part: AsyncIterable<Buffer>): AsyncGenerator<StoredRow[]> {
-  for await (const { rows } of readXml(part, new RowCollector())) yield rows.splice(0);
+/** The rows of a worksheet that are not empty, in batches. Its `merges` come after them. */
+export async function* readStoredRows(
+  part: AsyncIterable<Buffer>,
+  merges: Merge[],
+): AsyncGenerator<StoredRow[]> {
+  for await (const { rows } of readXml(part, new RowCollector(merges))) yield rows.splice(0);
 }
