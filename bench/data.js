@@ -1,6 +1,7 @@
 import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { stringify } from 'csv-stringify/sync';
 
 // Every record follows from its index, so that an answer can be checked without keeping the data.
 
@@ -51,14 +52,27 @@ export function productAt(index) {
   };
 }
 
+const TAGS = Array.from({ length: 200 }, (_, index) => word(index, 70, 3).toLowerCase());
+
+/** The same product as a real shop would have it. */
+export function fullProductAt(index) {
+  const { stockCount, ...product } = productAt(index);
+  return {
+    ...product,
+    description: Array.from({ length: 30 }, (_, place) => word(index, 100 + 3 * place, 3)).join(' '),
+    tags: [0, 1].map((place) => TAGS[100 * place + (hash(index, 5 + place) % 100)]),
+    images: [1, 2].map((place) => ({ url: `https://example.com/${index}/${place}.jpg` })),
+    variants: ['S', 'M', 'L'].map((name) => ({ name, sku: `${product.sku}-${name}`, stockCount })),
+  };
+}
+
 export function writeCsv(path, recordAt, count) {
   function* chunks() {
     yield `${Object.keys(recordAt(0))}\r\n`;
     for (let start = 0; start < count; start += 1000) {
-      yield Array.from(
-        { length: Math.min(1000, count - start) },
-        (_, offset) => `${Object.values(recordAt(start + offset))}\r\n`,
-      ).join('');
+      const length = Math.min(1000, count - start);
+      const rows = Array.from({ length }, (_, offset) => Object.values(recordAt(start + offset)));
+      yield stringify(rows, { record_delimiter: 'windows', cast: { boolean: String } });
     }
   }
   return pipeline(Readable.from(chunks()), createWriteStream(path));

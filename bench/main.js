@@ -1,22 +1,30 @@
 import { cpus, totalmem } from 'node:os';
 import { answers } from './parts/answers.js';
+import { busyImport } from './parts/busy-import.js';
 import { delivery } from './parts/delivery.js';
-import { exporting, importing } from './parts/files.js';
+import { facets } from './parts/facets.js';
+import { files, filesOnPostgres } from './parts/files.js';
 import { history } from './parts/history.js';
 import { migration } from './parts/migration.js';
-import { requests } from './parts/requests.js';
+import { requests, requestsOnPostgres, richerReads } from './parts/requests.js';
 import { growthOnPostgres, growthOnSqlite } from './parts/scale.js';
+import { scans } from './parts/scans.js';
 import { soak } from './parts/soak.js';
 import { workbooks } from './parts/workbooks.js';
 
 const PARTS = {
   requests,
-  export: exporting,
-  import: importing,
-  sqlite: growthOnSqlite,
-  postgres: growthOnPostgres,
-  answers,
+  catalogue: richerReads,
+  facets,
+  files,
   workbooks,
+  growth: growthOnSqlite,
+  'postgres-requests': requestsOnPostgres,
+  'postgres-files': filesOnPostgres,
+  'postgres-growth': growthOnPostgres,
+  scans,
+  answers,
+  'busy-import': busyImport,
   history,
   delivery,
   migration,

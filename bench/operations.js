@@ -1,12 +1,27 @@
-import { CATEGORIES, idOf, productAt, sampleOf } from './data.js';
-import { call } from './load.js';
+import { CATEGORIES, idOf, productAt, sampleOf, userAt } from './data.js';
+import { call, cycling } from './load.js';
 
 const FIELDS = 'id name sku price category stockCount isAvailable';
 
+const CONDITION = ', $more: Boolean! = true';
+const INCLUDED =
+  'id name sku price @include(if: $more) ... @include(if: $more) { category stockCount isAvailable }';
+const FULL = `${FIELDS} images { url } variants { id name sku price stockCount }`;
+const ADDRESS = '{ street: "1 Way", city: "Leeds", postalCode: "LS1", country: "GB" }';
+
+const product = (fields, more = '') => `query ($id: ID!${more}) { product(id: $id) { ${fields} } }`;
+const page = (fields, more = '') => `query ($category: String, $minPrice: Money${more}) {
+  products(filter: { category: $category, minPrice: $minPrice }, sort: [{ field: PRICE }], first: 50) { nodes { ${fields} } } }`;
+
 export const QUERIES = {
-  product: `query ($id: ID!) { product(id: $id) { ${FIELDS} } }`,
-  page: `query ($category: String, $minPrice: Money) {
-    products(filter: { category: $category, minPrice: $minPrice }, sort: [{ field: PRICE }], first: 50) { nodes { ${FIELDS} } } }`,
+  product: product(FIELDS),
+  'product included': product(INCLUDED, CONDITION),
+  'product full': product(FULL),
+  page: page(FIELDS),
+  'page included': page(INCLUDED, CONDITION),
+  'page full': page(FULL),
+  createOrder: `mutation ($userId: ID, $id: ID!) {
+    createOrder(input: { userId: $userId, items: { productId: $id, quantity: 1 }, shippingAddress: ${ADDRESS} }) { total } }`,
   createUser: 'mutation ($input: CreateUserInput!) { createUser(input: $input) { id email } }',
 };
 
@@ -30,4 +45,24 @@ export const CASES = {
     }),
 };
 
-export const callsOf = (server, name, rows) => CASES[name](rows).map((each) => callOf(server, name, each));
+export const callsOf = (server, name, rows) =>
+  CASES[name.split(' ')[0]](rows).map((each) => callOf(server, name, each));
+
+/** Gives a function that makes a request for one more user than the store had. */
+export function newUsers(server, rows) {
+  let index = rows;
+  return () => {
+    const input = userAt(index++);
+    return callOf(server, 'createUser', { variables: { input }, expected: input.email });
+  };
+}
+
+export async function newOrders(server, rows) {
+  const { id: userId } = (await server.graphql('{ users(first: 1) { nodes { id } } }')).nodes[0];
+  const forSale = sampleOf(rows, 50_000)
+    .map(productAt)
+    .filter(({ isAvailable, stockCount }) => isAvailable && stockCount > 200);
+  return cycling(
+    forSale.map(({ id }) => callOf(server, 'createOrder', { variables: { userId, id }, expected: 'total' })),
+  );
+}

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../scripts/postgres-cluster.js';
 
-export const STOCKROOM = join(import.meta.dirname, '../dist/cli/main.js');
+export const CURRENT = { name: 'current', main: join(import.meta.dirname, '../dist/cli/main.js') };
 export const ADMIN_KEY = 'only-for-the-benchmark';
 
 const running = new Set();
@@ -16,6 +16,7 @@ export const environmentOf = ({ dataDir, databaseUrl }) => ({
   NODE_ENV: 'production',
   STOCKROOM_DATA_DIR: dataDir,
   STOCKROOM_ADMIN_KEY: ADMIN_KEY,
+  STOCKROOM_WEBHOOK_ALLOW: '127.0.0.1',
   DATABASE_URL: databaseUrl,
 });
 
@@ -63,8 +64,7 @@ async function start(args, place) {
 }
 
 /** As shipped: access checks, limits and the default log are all on. */
-export const startStockroom = (place, nodeFlags = []) => start([...nodeFlags, STOCKROOM, 'serve'], place);
-
-export const startProgram = (main, place) => start([main, 'serve'], place);
+export const startStockroom = (place, nodeFlags = []) =>
+  start([...nodeFlags, (place.program ?? CURRENT).main, 'serve'], place);
 
 export const startPeer = (name, place) => start([join(import.meta.dirname, 'peers', `${name}.js`)], place);

@@ -1,104 +1,96 @@
-import { equal } from 'node:assert';
+import { deepEqual, equal } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { closeSync, createReadStream, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { cycling, load, median, percentile, timed } from '../load.js';
+import { cycling, load, median, timed } from '../load.js';
 import { callsOf } from '../operations.js';
+import { onPostgres } from '../postgres.js';
+import { released } from '../released.js';
 import { printTable } from '../report.js';
-import { environmentOf, startStockroom } from '../servers.js';
-import { copyOf, csvOf, discard, LARGE, SMALL, storeOf } from '../stores.js';
+import { startStockroom } from '../servers.js';
+import { copyOf, csvOf, discard, LARGE, ROUNDS, SMALL, storeOf } from '../stores.js';
 
-const READERS = 4;
-const ROUNDS = 3;
+const EXPORTS_PER_ROUND = 3;
 
-const p99 = ({ latencies }) => percentile(latencies, 0.99);
-
-/** Runs the job on a fresh server that reads have warmed, alone or with reads going on. */
-async function onServer(place, job, withReads) {
+/** Runs the job on a fresh server that reads have warmed. */
+async function onServer(place, job) {
   const server = await startStockroom(place);
-  const reads = cycling(callsOf(server, 'product', SMALL));
-  const read = (options) => load(server, reads, { clients: READERS, ...options });
-  await read({ seconds: withReads ? 5 : 2 });
-  const quiet = withReads && p99(await read({ seconds: 5 }));
+  await load(server, cycling(callsOf(server, 'product', SMALL)), { clients: 4, seconds: 1 });
   const before = server.memory();
-  const running = timed(() => job(server));
-  const busy = withReads && p99(await read({ seconds: 600, until: running }));
-  const result = { seconds: (await running).seconds, addedMemory: server.peakMemory() - before, quiet, busy };
+  const { seconds } = await timed(() => job(server));
+  const addedMemory = server.peakMemory() - before;
   await server.stop();
+  return { seconds, addedMemory };
+}
+
+const importing = (place, file, counts) =>
+  onServer(place, async (server) => {
+    const { created, updated } = await server.request('/imports/users', createReadStream(file), 'text/csv');
+    deepEqual({ created, updated }, counts);
+  });
+
+async function exporting(place, file) {
+  const result = await onServer(place, (server) => server.graphql('mutation { exportUsers { rowCount } }'));
+  equal(readFileSync(join(place.dataDir, 'exports/users.csv')).compare(readFileSync(file)), 0);
   return result;
 }
 
-async function compare(label, { baseline, ours }) {
-  const rounds = [];
-  for (let round = 0; round < ROUNDS; round++)
-    rounds.push({ baseline: await baseline(), ...(await ours(false)) });
-  const [seconds, theirs] = ['seconds', 'baseline'].map((figure) =>
-    median(rounds.map((round) => round[figure])),
-  );
-  const { quiet, busy } = await ours(true);
-  return [
-    label,
-    seconds,
-    theirs,
-    seconds / theirs,
-    Math.max(...rounds.map(({ addedMemory }) => addedMemory)),
-    quiet,
-    busy,
-    busy / quiet,
-  ];
+async function sqlite3({ dataDir }) {
+  const query = 'select email, name, age, role from users order by id';
+  const out = openSync(join(dataDir, 'baseline.csv'), 'w');
+  const args = ['-csv', '-header', join(dataDir, 'stockroom.db'), query];
+  return timed(() => execFileSync('sqlite3', args, { stdio: ['ignore', out] })).finally(() => closeSync(out));
 }
 
-const HEADER = [
-  'Work',
-  'Stockroom, s',
-  'Baseline, s',
-  'Ratio',
-  'Added memory, MB',
-  'Read p99 alone, ms',
-  'During, ms',
-  'Ratio',
+/** Gathers measurements under their labels, and prints each label's median time and largest memory. */
+function results() {
+  const all = new Map();
+  return {
+    add: (label, result) => all.set(label, [...(all.get(label) ?? []), result]),
+    print: (title) =>
+      printTable(
+        title,
+        ['Work', 'Seconds', 'Added memory, MB'],
+        [...all].map(([label, each]) => [
+          label,
+          median(each.map(({ seconds }) => seconds)),
+          Math.max(...each.map(({ addedMemory }) => addedMemory)) || '',
+        ]),
+      ),
+  };
+}
+
+const [NEW, AGAIN] = [
+  { created: LARGE, updated: 0 },
+  { created: 0, updated: LARGE },
 ];
 
-export async function exporting() {
-  const place = copyOf(await storeOf(LARGE, SMALL));
-  const query = 'select email, name, age, role from users order by id';
-  const row = await compare(`Export of ${LARGE.toLocaleString('en')} users`, {
-    async baseline() {
-      const out = openSync(join(place.dataDir, 'baseline.csv'), 'w');
-      const { seconds } = await timed(() =>
-        execFileSync('sqlite3', ['-csv', '-header', join(place.dataDir, 'stockroom.db'), query], {
-          stdio: ['ignore', out],
-        }),
-      );
-      closeSync(out);
-      return seconds;
-    },
-    ours: (withReads) =>
-      onServer(place, (server) => server.graphql('mutation { exportUsers { rowCount } }'), withReads),
-  });
-  equal(
-    readFileSync(join(place.dataDir, 'exports/users.csv')).compare(readFileSync(await csvOf('users', LARGE))),
-    0,
-  );
-  printTable('Export, against sqlite3 -csv', HEADER, [row]);
-  discard(place);
+export async function files() {
+  const file = await csvOf('users', LARGE);
+  const stores = [await storeOf(0, SMALL), await storeOf(0, SMALL, await released())];
+  const { add, print } = results();
+  for (let round = 0; round < ROUNDS; round++) {
+    const [now, then] = stores.map(copyOf);
+    add('Import', await importing(now, file, NEW));
+    add('Import on 1.0', await importing(then, file, NEW));
+    add('The same file again', await importing(now, file, AGAIN));
+    for (let count = 0; count < EXPORTS_PER_ROUND; count++) {
+      add('Export', await exporting(now, file));
+      add('Export on 1.0', await exporting(then, file));
+      add('`sqlite3 -csv`', await sqlite3(now));
+    }
+    [now, then].forEach(discard);
+  }
+  print(`${LARGE.toLocaleString('en')} users on SQLite`);
 }
 
-export async function importing() {
-  const [file, store] = [await csvOf('users', LARGE), await storeOf(0, SMALL)];
-  async function inCopy(work) {
-    const place = copyOf(store);
-    return work(place).finally(() => discard(place));
-  }
-  const bare = (place) =>
-    execFileSync(process.execPath, [join(import.meta.dirname, '../peers/bare-import.js'), file], {
-      env: environmentOf(place),
-    });
-  const upload = async (server) =>
-    equal((await server.request('/imports/users', createReadStream(file), 'text/csv')).created, LARGE);
-  const row = await compare(`Import of ${LARGE.toLocaleString('en')} users`, {
-    baseline: () => inCopy(async (place) => (await timed(() => bare(place))).seconds),
-    ours: (withReads) => inCopy((place) => onServer(place, upload, withReads)),
+export async function filesOnPostgres() {
+  const file = await csvOf('users', LARGE);
+  const { add, print } = results();
+  await onPostgres([await storeOf(0, SMALL)], async ([place]) => {
+    add('Import', await importing(place, file, NEW));
+    add('The same file again', await importing(place, file, AGAIN));
+    add('Export', await exporting(place, file));
   });
-  printTable('Import, against csv-parse and batched inserts', HEADER, [row]);
+  print(`${LARGE.toLocaleString('en')} users on PostgreSQL`);
 }

@@ -1,10 +1,11 @@
 import { productAt, sampleOf, userAt } from '../data.js';
 import { call, cycling, load, median, mediansOf } from '../load.js';
 import { callsOf } from '../operations.js';
+import { LAST_MONTH, ORDERS_A_DAY, shopOf } from '../past-orders.js';
 import { onPostgres } from '../postgres.js';
 import { printTable } from '../report.js';
 import { startStockroom } from '../servers.js';
-import { LARGE, SMALL, storeOf } from '../stores.js';
+import { LARGE, SMALL } from '../stores.js';
 
 const SORTS = {
   users: ['CREATED_AT', 'NAME', 'EMAIL', 'AGE'],
@@ -28,6 +29,11 @@ function callsByText(server, rows, query, recordAt, textOf) {
 }
 
 const searchOf = (list) => `query ($text: String) { ${list}(filter: { search: $text }) { nodes { name } } }`;
+const STOCK_ITEM =
+  'query ($text: String) { stockItems(filter: { sku: $text }) { nodes { name stockCount } } }';
+const HISTORY = 'query ($text: ID) { changes(filter: { recordId: $text }) { nodes { action recordName } } }';
+const SALES = `query ($from: Date!, $to: Date!) { sales(from: $from, to: $to, by: DAY) {
+  orderCount total periods { start total } topProducts { name quantity } } }`;
 const lastWord = ({ name }) => name.split(' ')[1];
 
 /** Each group is reported by its worst member. */
@@ -42,6 +48,11 @@ const WORK = {
         userAt,
         ({ email }) => email,
       ),
+  ],
+  'Stock item by SKU': [(server, rows) => callsByText(server, rows, STOCK_ITEM, productAt, ({ sku }) => sku)],
+  "A record's history": [(server, rows) => callsByText(server, rows, HISTORY, productAt, ({ id }) => id)],
+  "A month's sales and best sellers": [
+    (server) => [call(server, '/graphql', { query: SALES, variables: LAST_MONTH }, `:${31 * ORDERS_A_DAY},`)],
   ],
   ...Object.fromEntries(
     ['first', 'last'].map((place) => [
@@ -72,7 +83,7 @@ async function compare(engine, places) {
   const servers = await Promise.all(places.map((place) => startStockroom(place)));
   const table = [];
   for (const [label, members] of Object.entries(WORK)) {
-    const seconds = members.length > 1 ? 0.1 : 1;
+    const seconds = members.length > 1 ? 0.05 : 0.4;
     const results = [];
     for (const callsFor of members) {
       const small = await warmed(servers[0], await callsFor(servers[0], SMALL));
@@ -93,7 +104,7 @@ async function compare(engine, places) {
   await Promise.all(servers.map((server) => server.stop()));
 }
 
-const sqliteStores = async () => [await storeOf(SMALL, SMALL), await storeOf(LARGE, LARGE)];
+const sqliteStores = async () => [await shopOf(SMALL), await shopOf(LARGE)];
 
 export const growthOnSqlite = async () => compare('SQLite', await sqliteStores());
 
