@@ -42,7 +42,7 @@ export function changedBetween({ createdAfter, createdBefore, updatedAfter }: Ch
   ];
 }
 
-const allOf = (conditions: Condition[]): Condition =>
+export const allOf = (conditions: Condition[]): Condition =>
   conditions.length === 0 ? sql`true` : sql`(${sql.join(conditions, sql` and `)})`;
 
 /** The conditions that users and products share, around the table's `own`. */

@@ -7,6 +7,7 @@ import { customers } from './migrations/005-customers.js';
 import { webhooks } from './migrations/006-webhooks.js';
 import { shopIds } from './migrations/007-shop-ids.js';
 import { passwordResets } from './migrations/008-password-resets.js';
+import { facets } from './migrations/009-facets.js';
 import { type Migration, type MigrationProgress, runAll } from './migrations/migration.js';
 import type { Store } from './store.js';
 
@@ -20,6 +21,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '006-webhooks': webhooks,
   '007-shop-ids': shopIds,
   '008-password-resets': passwordResets,
+  '009-facets': facets,
 };
 
 const PROGRESS_EVERY_MS = 2000;

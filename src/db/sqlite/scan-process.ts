@@ -7,11 +7,20 @@ const reply = (message: ScanReply) => process.send?.(message, () => undefined);
 // This process ends when the server ends it, or is gone.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 
+// Mapped pages are read without a copy. A failing disk then ends the process, which here costs only one scan.
+const MAPPED_BYTES = 2 * 1024 ** 3;
+
+function open({ path, timeoutMs }: ScanRequest): SqliteFile {
+  const opened = new SqliteFile(path, { readonly: true, timeout: timeoutMs });
+  opened.handle.pragma(`mmap_size = ${MAPPED_BYTES}`);
+  return opened;
+}
+
 let file: SqliteFile | undefined;
-process.on('message', ({ path, timeoutMs, sql, parameters }: ScanRequest) => {
+process.on('message', (request: ScanRequest) => {
   try {
-    file ??= new SqliteFile(path, { readonly: true, timeout: timeoutMs });
-    reply({ rows: file.query(sql, parameters) });
+    file ??= open(request);
+    reply({ rows: file.query(request.sql, request.parameters) });
   } catch (error) {
     reply({ failure: failureOf(error) });
   }

@@ -64,7 +64,10 @@ export interface StockMovementRow extends ActorColumns {
 
 export interface ProductTables {
   products: ProductRow;
-  product_tags: { tag_key: string; product_id: string; tag: string };
+  product_tags: { tag_key: string; product_id: string; tag: string } & Pick<
+    ProductRow,
+    'price' | 'is_available' | 'is_published'
+  >;
   variants: VariantRow;
   stock_items: StockItemRow;
   stock_movements: StockMovementRow;

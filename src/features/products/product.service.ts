@@ -102,7 +102,7 @@ export function listProducts(context: Context, args: ProductsArgs): Promise<Page
 }
 
 export function productFacets(context: Context, filter: ProductFilter | null | undefined): ProductFacets {
-  return facetsWhere(context.db, matching(context, filter));
+  return facetsWhere(context.db, filter ?? {}, matching(context, filter));
 }
 
 export function createProducts(
