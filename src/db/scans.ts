@@ -1,4 +1,3 @@
-import pLimit, { type LimitFunction } from 'p-limit';
 import { type CodedError, limitExceeded, unavailable } from '../errors.js';
 import type { Connection, Row } from './engine.js';
 
@@ -13,26 +12,36 @@ export const scanTooLong = (timeoutMs: number) =>
 
 const tooManyScans = () => unavailable('Too many searches and counts are waiting.');
 
-/** Runs a few jobs at a time, and refuses one that has waited too long or finds too many waiting. */
+/**
+ * Runs a few jobs at a time, and refuses one that has waited too long or finds too many waiting. Every request for
+ * a page makes one, so it is lighter than p-limit's.
+ */
 export class ScanQueue {
-  private readonly limit: LimitFunction;
+  private readonly waiting: (() => void)[] = [];
 
   constructor(
-    slots: number,
+    private freeSlots: number,
     private readonly timeoutMs: number,
     private readonly maxWaiting = MAX_WAITING,
     private readonly refusal: (timeoutMs: number) => CodedError = tooManyScans,
-  ) {
-    this.limit = pLimit(slots);
+  ) {}
+
+  async run<T>(job: () => Promise<T>): Promise<T> {
+    if (this.waiting.length >= this.maxWaiting) throw this.refusal(this.timeoutMs);
+    const isLate = this.freeSlots-- <= 0 && (await this.wait()) >= this.timeoutMs;
+    try {
+      if (isLate) throw this.refusal(this.timeoutMs);
+      return await job();
+    } finally {
+      this.freeSlots++;
+      this.waiting.shift()?.();
+    }
   }
 
-  run<T>(job: () => Promise<T>): Promise<T> {
-    if (this.limit.pendingCount >= this.maxWaiting) return Promise.reject(this.refusal(this.timeoutMs));
-    if (this.limit.activeCount < this.limit.concurrency) return this.limit(job);
-    const deadline = performance.now() + this.timeoutMs;
-    return this.limit(() =>
-      performance.now() < deadline ? job() : Promise.reject(this.refusal(this.timeoutMs)),
-    );
+  /** Gives the milliseconds that it took to get a slot. */
+  private wait(): Promise<number> {
+    const start = performance.now();
+    return new Promise((resolve) => this.waiting.push(() => resolve(performance.now() - start)));
   }
 }
 

@@ -1,5 +1,5 @@
 import { constants, fstatSync, openSync } from 'node:fs';
-import { type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
+import { type DestinationStream, type Logger, pino } from 'pino';
 import { systemCode } from '../errors.js';
 import type { Settings } from '../config/settings.js';
 import { LogOutput } from './log-output.js';
@@ -11,13 +11,23 @@ function describeError(error: unknown) {
     : { type: typeof error };
 }
 
+const last = { moment: 0, text: '' };
+
+/** Many lines share a millisecond, and writing a date out is the dearest part of one. */
+function isoTime(): string {
+  const moment = Date.now();
+  if (moment !== last.moment)
+    Object.assign(last, { moment, text: `,"time":"${new Date(moment).toISOString()}"` });
+  return last.text;
+}
+
 /** JSON lines, on standard output unless a stream is given. */
 export function createLogger(level: Settings['logLevel'], stream?: DestinationStream): Logger {
   return pino(
     {
       level,
       base: undefined,
-      timestamp: stdTimeFunctions.isoTime,
+      timestamp: isoTime,
       formatters: { level: (label) => ({ level: label }) },
       serializers: { err: describeError },
     },

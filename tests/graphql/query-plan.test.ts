@@ -72,7 +72,9 @@ test('a planned query answers exactly as graphql-js does, key order and errors i
         ['', UNPLANNED].map((extra) => app.send(documentOf(set, extra), values)),
       );
       delete reference.data?.__type;
-      expect(JSON.stringify(fast)).toBe(JSON.stringify(reference));
+      // A document that has been found valid takes a shorter way.
+      for (const answer of [fast, await app.send(documentOf(set), values)])
+        expect(JSON.stringify(answer)).toBe(JSON.stringify(reference));
       if (
         !fast.errors &&
         planQuery(schema, document, document.definitions[0], { shown: true, hidden: false, ...values })

@@ -1,4 +1,4 @@
-import { ApolloServer } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginInlineTraceDisabled,
@@ -10,7 +10,6 @@ import type { DocumentNode, GraphQLFormattedError, GraphQLSchema } from 'graphql
 import { LRUCache } from 'lru-cache';
 import type { Logger } from 'pino';
 import type { Context } from '../context.js';
-import { plannedQueries } from './planned-queries.js';
 import { DOCUMENT_CACHE } from '../limits/query-gate.js';
 
 function boundedDocumentStore() {
@@ -25,7 +24,7 @@ function boundedDocumentStore() {
   };
 }
 
-export function createApollo(schema: GraphQLSchema, logger: Logger) {
+export function createApollo(schema: GraphQLSchema, logger: Logger, plugin: ApolloServerPlugin<Context>) {
   return new ApolloServer<Context>({
     schema,
     logger,
@@ -37,7 +36,7 @@ export function createApollo(schema: GraphQLSchema, logger: Logger) {
     // Errors come back whole, to be formatted where the request's id is known.
     formatError: (_, error) => error as GraphQLFormattedError,
     plugins: [
-      plannedQueries,
+      plugin,
       // The landing page loads from a CDN, cache control wraps every field, and the rest report to Apollo.
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginCacheControlDisabled(),

@@ -12,6 +12,7 @@ import { AnswerMeter } from '../limits/answer-meter.js';
 import { Pacer } from '../limits/pacer.js';
 import { type Reporter, syntaxError } from './format-error.js';
 import { argumentErrors, documentErrors, strayValueError } from './input-errors.js';
+import { PlannedQueries } from './planned-queries.js';
 import { takesClaim } from '../takes-claim.js';
 import { type Admitted, type GraphqlRequest, QueryGate } from '../limits/query-gate.js';
 
@@ -23,6 +24,7 @@ const isRefusal = ({ originalError }: GraphQLError) =>
 /** Runs operations on Apollo Server, and replaces its account of bad input with a complete one. */
 export class Executor {
   private readonly gate: QueryGate;
+  private readonly plans: PlannedQueries;
   private readonly apollo: ApolloServer<Context>;
 
   constructor(
@@ -32,7 +34,8 @@ export class Executor {
   ) {
     meterResolvers(schema);
     this.gate = new QueryGate(settings);
-    this.apollo = createApollo(schema, logger);
+    this.plans = new PlannedQueries(schema);
+    this.apollo = createApollo(schema, logger, this.plans.plugin);
   }
 
   start(): Promise<void> {
@@ -134,6 +137,10 @@ export class Executor {
       const errors = await refusals();
       if (errors.length > 0) return orDocumentErrors(errors);
     }
+
+    const query = { document, operation, variables: request.variables };
+    const planned = isMutation ? undefined : await this.plans.answer(query, context);
+    if (planned) return planned;
 
     const { body } = await this.apollo.executeOperation(request, { contextValue: context });
     const result = (body as { singleResult: unknown }).singleResult as Result;

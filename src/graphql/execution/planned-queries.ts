@@ -6,24 +6,25 @@ import {
   Kind,
   locatedError,
   type OperationDefinitionNode,
-  OperationTypeNode,
   visit,
 } from 'graphql';
 import { CodedError } from '../../errors.js';
 import type { Context } from '../context.js';
+import type { Result } from './bounded-answer.js';
 import type { PlanRun, Step } from './plan-steps.js';
 import { planQuery } from './query-plan.js';
 
 // Enough for two conditions. Further combinations are planned for each request.
 const MAX_PLANS = 4;
 
-// An operation's plans, by the values of its conditions. They live as long as one app's Apollo keeps the document.
+// An operation's plans, by the values of its conditions. They live as long as one app's gate keeps the document.
 const known = new WeakMap<
   OperationDefinitionNode,
   { conditions: string[]; plans: Map<string, Step | undefined> }
 >();
 
 const HTTP = { headers: new HeaderMap() };
+const FIRST_ERROR = { maxErrors: 1 };
 
 /** The variables that `@include` and `@skip` read. */
 function conditionsOf(document: DocumentNode): string[] {
@@ -53,31 +54,61 @@ function planFor(
   return plan;
 }
 
-const listener: GraphQLRequestListener<Context> = {
-  async responseForOperation({ schema, document, operation, request, contextValue }) {
-    if (operation?.operation !== OperationTypeNode.QUERY) return null;
-    const definitions = operation.variableDefinitions ?? [];
-    const variables = getVariableValues(schema, definitions, request.variables ?? {}, {
-      maxErrors: 1,
-    }).coerced;
-    const plan = variables && planFor(schema, document, operation, variables);
-    if (!plan) return null;
+export interface Query {
+  document: DocumentNode;
+  operation: OperationDefinitionNode;
+  variables: Record<string, unknown>;
+}
 
-    const { meter } = contextValue;
-    const run: PlanRun = { context: contextValue, variables, failures: [] };
-    const data = (await plan(undefined, run)) as Record<string, unknown>;
-    // Running it again would double the wait for a database that is away.
-    const outage = run.failures.find((error) => error instanceof CodedError && error.code === 'UNAVAILABLE');
-    if (run.failures.length > 0 && !outage && !meter.refusal) {
-      meter.restart();
-      return null;
-    }
-    const singleResult = outage ? { data: null, errors: [locatedError(outage, undefined)] } : { data };
-    return { http: HTTP, body: { kind: 'single', singleResult } };
-  },
-};
+/** Undefined on any error: a query changes nothing, so graphql-js simply runs it again. */
+async function answerFromPlan(
+  schema: GraphQLSchema,
+  { document, operation, variables: given }: Query,
+  context: Context,
+): Promise<Result | undefined> {
+  const variables = getVariableValues(
+    schema,
+    operation.variableDefinitions ?? [],
+    given,
+    FIRST_ERROR,
+  ).coerced;
+  const plan = variables && planFor(schema, document, operation, variables);
+  if (!plan) return undefined;
 
-/** Answers queries from a cached plan. A query changes nothing, so on any error graphql-js simply runs it again. */
-export const plannedQueries: ApolloServerPlugin<Context> = {
-  requestDidStart: () => Promise.resolve(listener),
-};
+  const { meter } = context;
+  const run: PlanRun = { context, variables, failures: [] };
+  const data = (await plan(undefined, run)) as Record<string, unknown>;
+  // Running it again would double the wait for a database that is away.
+  const outage = run.failures.find((error) => error instanceof CodedError && error.code === 'UNAVAILABLE');
+  if (outage) return { data: null, errors: [locatedError(outage, undefined)] };
+  if (run.failures.length === 0 || meter.refusal) return { data };
+  meter.restart();
+  return undefined;
+}
+
+/** Answers queries from cached plans: inside Apollo until it has found their document valid, and then ahead of it. */
+export class PlannedQueries {
+  private readonly valid = new WeakSet<DocumentNode>();
+  private readonly inApollo = new WeakMap<Context, Query>();
+
+  private readonly listener: GraphQLRequestListener<Context> = {
+    responseForOperation: async ({ contextValue }) => {
+      const query = this.inApollo.get(contextValue);
+      if (!query) return null;
+      this.valid.add(query.document);
+      const singleResult = await answerFromPlan(this.schema, query, contextValue);
+      return singleResult ? { http: HTTP, body: { kind: 'single', singleResult } } : null;
+    },
+  };
+
+  readonly plugin: ApolloServerPlugin<Context> = { requestDidStart: () => Promise.resolve(this.listener) };
+
+  constructor(private readonly schema: GraphQLSchema) {}
+
+  /** Undefined if the query is to be given to Apollo. */
+  answer(query: Query, context: Context): Promise<Result | undefined> | undefined {
+    if (this.valid.has(query.document)) return answerFromPlan(this.schema, query, context);
+    this.inApollo.set(context, query);
+    return undefined;
+  }
+}

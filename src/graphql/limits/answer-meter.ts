@@ -17,10 +17,20 @@ export const STOPPED = new GraphQLError('The answer was stopped.', { path: [] })
 
 const NEEDS_ENCODING = /[^ !#-[\]-~]/;
 
+/** Counts and amounts of money are most of the numbers, and their lengths need no text. */
+function numberBytes(value: number): number {
+  const hundredths = Math.round(value * 100);
+  if (!(value >= 0 && value < 1e7) || hundredths / 100 !== value) return String(value).length;
+  let length = hundredths % 100 === 0 ? 1 : hundredths % 10 === 0 ? 3 : 4;
+  for (let bound = 10; bound <= value; bound *= 10) length++;
+  return length;
+}
+
 /** The length of a value's JSON in UTF-8. */
 export function jsonBytes(value: unknown): number {
   if (typeof value === 'string' && !NEEDS_ENCODING.test(value)) return value.length + 2;
-  if (typeof value === 'number' || typeof value === 'boolean') return String(value).length;
+  if (typeof value === 'boolean') return value ? 4 : 5;
+  if (typeof value === 'number') return numberBytes(value);
   return Buffer.byteLength(JSON.stringify(value ?? null));
 }
 

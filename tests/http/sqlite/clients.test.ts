@@ -80,7 +80,10 @@ test.each([HttpLink, BatchHttpLink])(
     )) {
       expect(CombinedGraphQLErrors.is(error), String(error)).toBe(true);
       expect(error.errors).toEqual([
-        { message: 'The token is wrong, has expired or was ended.', extensions: { code: 'UNAUTHENTICATED' } },
+        {
+          message: 'The token is wrong, has expired or was ended. A customer gets a new one from logIn.',
+          extensions: { code: 'UNAUTHENTICATED' },
+        },
       ]);
     }
   },
