@@ -31,6 +31,8 @@ export interface Connection {
 export interface Engine {
   name: 'sqlite' | 'postgres';
   builder: Kysely<Tables>;
+  /** The verb of an insert of many rows, after whose failure the transaction or savepoint is rolled back. */
+  insert: string;
   placeholder(position: number): string;
   /** One parameter however many values, so that the statement stays the same. */
   isIn(column: string, values: readonly string[]): Condition;

@@ -17,6 +17,15 @@ function valuesOf(rows: object[], columns: string[]): unknown[][] {
   return rows.map((row) => columns.map((column) => (row as Row)[column]));
 }
 
+function tuplesOf(engine: Engine, width: number, count: number): string {
+  const tuple = (row: number) =>
+    `(${Array.from({ length: width }, (_, column) => engine.placeholder(row * width + column + 1)).join()})`;
+  const first = tuple(0);
+  // Where placeholders have no numbers, all tuples are alike.
+  if (count === 1 || tuple(1) === first) return first + `,${first}`.repeat(count - 1);
+  return Array.from({ length: count }, (_, row) => tuple(row)).join();
+}
+
 async function probeWrite(tx: Store): Promise<void> {
   const name = randomUUID();
   await tx.insert('migrations', [{ name }]);
@@ -92,7 +101,9 @@ export class Store {
   /** All or nothing, and on disk when it resolves. `work` runs again after a race, so keep its state inside it. */
   async write<T>(work: (tx: Store) => Promise<T>): Promise<T> {
     try {
-      const result = await this.connection.transaction((connection) => work(new Store(connection, true, this.health)));
+      const result = await this.connection.transaction((connection) =>
+        work(new Store(connection, true, this.health)),
+      );
       if (!this.inTransaction) this.health.writeFailed = false;
       return result;
     } catch (error) {
@@ -141,16 +152,12 @@ export class Store {
     const returned: Row[][] = [];
     const step = Math.floor(MAX_PARAMETERS / columns.length);
     for (let start = 0; start < rows.length; start += step) {
+      const batch = rows.slice(start, start + step);
       const parameters: unknown[] = [];
-      const tuples = rows
-        .slice(start, start + step)
-        .map((row) => `(${row.map((value) => this.engine.placeholder(parameters.push(value))).join()})`);
-      returned.push(
-        await this.raw(
-          `insert into "${table}" ("${columns.join('","')}") values ${tuples.join()}${suffix}`,
-          parameters,
-        ),
-      );
+      for (const row of batch) for (const value of row) parameters.push(value);
+      const tuples = tuplesOf(this.engine, columns.length, batch.length);
+      const head = `${this.engine.insert} into "${table}" ("${columns.join('","')}")`;
+      returned.push(await this.raw(`${head} values ${tuples}${suffix}`, parameters));
     }
     return returned.flat();
   }

@@ -13,6 +13,7 @@ export const postgresEngine: Engine = {
     createIntrospector: (db) => new PostgresIntrospector(db),
     createQueryCompiler: () => new PostgresQueryCompiler(),
   }),
+  insert: 'insert',
   placeholder: (position) => `$${position}`,
   isIn: (column, values) => sql`${sql.ref(column)} = any(${values})`,
   containsAll(table, words) {

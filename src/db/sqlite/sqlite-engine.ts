@@ -13,6 +13,8 @@ const listOf = (values: readonly unknown[]) => sql`json_each(${JSON.stringify(va
 export const sqliteEngine: Engine = {
   name: 'sqlite',
   builder,
+  // Otherwise each statement copies every page that it changes to a file, to be able to undo itself alone.
+  insert: 'insert or fail',
   placeholder: () => '?',
   isIn: (column, values) => sql`${sql.ref(column)} in (select value from ${listOf(values)})`,
   containsAll,

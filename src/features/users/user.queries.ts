@@ -6,11 +6,19 @@ import { lookup, type Store } from '../../db/store.js';
 import { NO_AGE } from '../../db/tables/users.js';
 import { caseKey } from '../../validation/text-keys.js';
 import type { UserFilter } from './user.args.js';
+import { toUser, USER_COLUMNS } from './user.rows.js';
+import type { User } from './user.type.js';
 
 export const userRowById = lookup((db, id) => db.sql.selectFrom('users').selectAll().where('id', '=', id));
 export const userRowByEmail = lookup((db, email) =>
   db.sql.selectFrom('users').selectAll().where('email', '=', email),
 );
+
+export async function usersWithEmails(db: Store, emails: string[]): Promise<User[]> {
+  if (emails.length === 0) return [];
+  const query = db.sql.selectFrom('users').select(USER_COLUMNS).where(db.engine.isIn('email', emails));
+  return (await db.all(query)).map(toUser);
+}
 
 export async function hasAgelessUser(db: Store): Promise<boolean> {
   const query = db.sql.selectFrom('users').select('id').where('age_sort_asc', '=', NO_AGE.ascending).limit(1);

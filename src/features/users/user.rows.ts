@@ -1,10 +1,29 @@
-import { stampColumns, stampsOf } from '../../db/records.js';
+import { stampsOf } from '../../db/records.js';
 import { searchText } from '../../db/search-keys.js';
 import { NO_AGE, type UserRow } from '../../db/tables/users.js';
 import { caseKey, plainKey } from '../../validation/text-keys.js';
 import type { Address, User } from './user.type.js';
 
-export function toUser(row: UserRow): User {
+/** All that `toUser` reads. The others are keys that are made from these. */
+export const USER_COLUMNS = [
+  'id',
+  'version',
+  'created_at',
+  'updated_at',
+  'email',
+  'name',
+  'age',
+  'role',
+  'username',
+  'bio',
+  'phone',
+  'is_active',
+  'addresses',
+  'password_hash',
+  'token_epoch',
+] as const;
+
+export function toUser(row: Pick<UserRow, (typeof USER_COLUMNS)[number]>): User {
   const { id, version, createdAt, updatedAt } = stampsOf(row);
   return {
     id,
@@ -26,7 +45,11 @@ export function toUser(row: UserRow): User {
 }
 
 export function toRow(user: User): UserRow {
-  return Object.assign(stampColumns(user), {
+  return {
+    id: user.id,
+    version: user.version,
+    created_at: user.createdAt,
+    updated_at: user.updatedAt,
     email: user.email,
     name: user.name,
     age: user.age,
@@ -44,5 +67,5 @@ export function toRow(user: User): UserRow {
     phone: user.phone,
     addresses: JSON.stringify(user.addresses),
     search_text: searchText([user.name, user.email, user.username]),
-  });
+  };
 }

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { loadInBulk } from '../../../db/bulk-load.js';
 import { momentOf } from '../../../db/ids.js';
 import { byId } from '../../../db/records.js';
 import type { Store } from '../../../db/store.js';
@@ -11,7 +12,6 @@ import { lockVersions, versionsOf } from './import.queries.js';
 import type { Planned } from './make-plan.js';
 import type { Plan, Sighting, Step } from './plan.js';
 
-const STATISTICS_AFTER = 10_000;
 // More than this are judged sooner by a new plan, which holds no lock.
 const MAX_MOVED = 50_000;
 
@@ -83,7 +83,7 @@ export async function applyPlan(
   changes: ChangeSet,
   run: ImportRun,
   { plan, tally: planned }: Planned,
-  progress?: Progress,
+  { progress, sharesThread }: { progress?: Progress; sharesThread: boolean },
 ): Promise<ImportReport> {
   const { tx } = changes;
   const { table } = run.importer;
@@ -99,16 +99,14 @@ export async function applyPlan(
     for (const [id, version] of sightings) if (versions.get(id) !== version) movedIds.add(id);
     if (movedIds.size > MAX_MOVED) throw new StalePlan();
   }
-  for (let page = 0; page < plan.pageCount; page++) {
-    const steps = await lookAgain(tx, run, { plan, tally }, page, movedIds);
-    for (const step of steps) run.show(tally, step);
-    await save(changes, run, steps);
-    progress?.('storing', (page + 1) / plan.pageCount);
-    await nextTurn();
-  }
-  const report = { ...run.reportOf(tally), changeSetId: changes.count > 0 ? changes.id : null };
-  if (report.created < STATISTICS_AFTER) return report;
-  await tx.run(tx.engine.withoutTimeout);
-  await tx.run(tx.engine.refreshStatistics(table));
-  return report;
+  await loadInBulk(tx, { table, rows: tally.counts.created, sharesThread }, async () => {
+    for (let page = 0; page < plan.pageCount; page++) {
+      const steps = await lookAgain(tx, run, { plan, tally }, page, movedIds);
+      for (const step of steps) run.show(tally, step);
+      await save(changes, run, steps);
+      progress?.('storing', (page + 1) / plan.pageCount);
+      await nextTurn();
+    }
+  });
+  return { ...run.reportOf(tally), changeSetId: changes.count > 0 ? changes.id : null };
 }

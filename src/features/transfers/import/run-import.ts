@@ -1,3 +1,4 @@
+import { logBounds } from '../../../db/log-order.js';
 import { once, recall } from '../../../db/once.js';
 import { Scratch } from '../../../db/scratch.js';
 import type { Store } from '../../../db/store.js';
@@ -29,15 +30,18 @@ async function planAndApply(
   if (!importer.namingColumns.some((field) => sheet.has(field))) refuseIfAny(run.missingColumns);
 
   sheet.onProgress = (bytes) => progress?.('checking', bytes);
+  const logEnd = db.inTransaction ? undefined : (await logBounds(db)).newest;
   const planned = await makePlan(db, run);
   const report = run.reportOf(planned.tally);
   if (options.dryRun) return report;
-  await wakeMoved(db, run, planned.plan);
+  // Every write is logged, so while the log stands still no record has moved.
+  if (logEnd === undefined || (await logBounds(db)).newest !== logEnd) await wakeMoved(db, run, planned.plan);
   if (!planned.plan.hasWork && !claim) return report;
 
   const label = kind === 'users' ? 'importUsers' : 'importProducts';
+  const how = { progress, sharesThread: db.inTransaction };
   const apply = (scope: Store) =>
-    writeChanges({ db: scope, actor, label }, (changes) => applyPlan(changes, run, planned, progress));
+    writeChanges({ db: scope, actor, label }, (changes) => applyPlan(changes, run, planned, how));
   return claim ? once(db, claim, apply) : apply(db);
 }
 

@@ -1,4 +1,3 @@
-import { rowsWhereIn } from '../../../db/records.js';
 import type { SeenKeys } from '../../../db/scratch.js';
 import type { Store } from '../../../db/store.js';
 import { ownersOf, type UniqueField } from '../../../db/unique.js';
@@ -7,8 +6,8 @@ import type { Importer, KeyClaim, Match } from '../../records/importer.js';
 import { claimKey, keyFrom } from '../../records/row-problems.js';
 import { namingAgeFlag } from '../user.age.js';
 import { userChanges } from '../user.changes.js';
+import { usersWithEmails } from '../user.queries.js';
 import { blankUser } from '../user.record.js';
-import { toUser } from '../user.rows.js';
 import { findUsers, lockUsers } from '../user.service.js';
 import type { User } from '../user.type.js';
 import { saveUsers, UNIQUE_USER_FIELDS } from '../user.writes.js';
@@ -29,7 +28,7 @@ async function matchUsers(db: Store, rows: UserRow[], hasIds: boolean, vacated: 
   const withId = hasIds ? await findUsers(db, present(rows.map(({ id }) => id))) : new Map<string, User>();
   const withEmail = new Map([...withId.values()].map((user) => [user.email, user]));
   const others = present(emails).filter((email) => !withEmail.has(email));
-  for (const row of await rowsWhereIn(db, 'users', 'email', others)) withEmail.set(row.email, toUser(row));
+  for (const user of await usersWithEmails(db, others)) withEmail.set(user.email, user);
   const usernameHolders = await ownersOf(db, 'users', USERNAME.column, present(usernames));
 
   return rows.map((said, index): Match<User, UserDraft> => {
