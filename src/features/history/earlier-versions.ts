@@ -14,7 +14,7 @@ interface VersionWanted {
 async function rewindTo(db: Store, records: Product[], version: number) {
   const states = new Map(records.map((record) => [record.id, record]));
   const readAt = new Map(records.map((record) => [record.id, record.version]));
-  for await (const entries of trailOf(db, [...states.keys()], sql`version > ${version}`)) {
+  for await (const entries of trailOf(db, 'PRODUCT', [...states.keys()], sql`version > ${version}`)) {
     for (const entry of entries) {
       const state = states.get(entry.recordId);
       // Written since the record was read.

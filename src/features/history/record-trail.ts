@@ -3,7 +3,13 @@ import type { Condition } from '../../db/engine.js';
 import { TURN } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
 import type { ChangeRow, ChangeSetRow } from '../../db/tables/history.js';
-import { ERASED_FIELDS, type LogEntry, toEntry } from '../records/log-entry.js';
+import {
+  ERASED_FIELDS,
+  kindCode,
+  type LogEntry,
+  type RecordKindName,
+  toEntry,
+} from '../records/log-entry.js';
 
 const PAGE = 2000;
 
@@ -17,15 +23,23 @@ export interface TrailEntry extends LogEntry {
 
 type TrailRow = ChangeRow & Pick<ChangeSetRow, 'id' | 'origin_id'> & { place: number };
 
-/** Materialized, so that no planner walks a whole change set in place of the records' index. */
-export const withEntriesOf = (db: Store, ids: string[]) =>
-  sql`with entries as materialized (select * from changes where ${db.engine.isIn('record_id', ids)})`;
+/**
+ * Materialized, so that no planner walks a whole change set in place of the records' index. By kind, since a file
+ * can give a product the id of a user.
+ */
+export const withEntriesOf = (db: Store, kind: RecordKindName, ids: string[]) =>
+  sql`with entries as materialized (select * from changes where ${db.engine.isIn('record_id', ids)} and kind = ${kindCode(kind)})`;
 
 /** These records' entries, each record's newest first. In pages, since a bestseller has one for every order. */
-export async function* trailOf(db: Store, ids: string[], condition: Condition): AsyncGenerator<TrailEntry[]> {
+export async function* trailOf(
+  db: Store,
+  kind: RecordKindName,
+  ids: string[],
+  condition: Condition,
+): AsyncGenerator<TrailEntry[]> {
   for (let rest: Condition = sql`true`; ;) {
     const rows: TrailRow[] = await db.all(sql<TrailRow>`
-      ${withEntriesOf(db, ids)} select entries.*, id, origin_id, ${TURN} as place
+      ${withEntriesOf(db, kind, ids)} select entries.*, id, origin_id, ${TURN} as place
       from entries join change_sets on number = set_number where ${condition} and ${rest}
       order by place desc, ordinal desc limit ${sql.lit(PAGE)}`);
     yield rows.map((row) =>

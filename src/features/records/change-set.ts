@@ -4,7 +4,14 @@ import { newId } from '../../db/ids.js';
 import { positionAtClose, turnAtClose } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
 import type { Actor } from './actor.js';
-import { type EntryColumns, entryColumns, ERASED_FIELDS, type LogEntry } from './log-entry.js';
+import {
+  type EntryColumns,
+  entryColumns,
+  ERASED_FIELDS,
+  kindCode,
+  type LogEntry,
+  type RecordKindName,
+} from './log-entry.js';
 
 /** Who is about to write, and what the change is called. */
 export interface Author {
@@ -56,17 +63,19 @@ class OpenChangeSet {
   }
 
   /** Takes these records' values out of all history. That they changed, when and by whom, stays. */
-  async erase(recordIds: string[]): Promise<void> {
+  async erase(kind: RecordKindName, recordIds: string[]): Promise<void> {
     if (recordIds.length === 0) return;
     const { tx } = this;
     const ids = new Set(recordIds);
     for (const entry of this.unstored)
-      if (entry.fields && ids.has(entry.record_id)) entry.fields = ERASED_FIELDS;
+      if (entry.fields && entry.kind === kindCode(kind) && ids.has(entry.record_id))
+        entry.fields = ERASED_FIELDS;
     await tx.run(
       tx.sql
         .updateTable('changes')
         .set({ fields: ERASED_FIELDS })
         .where(tx.engine.isIn('record_id', recordIds))
+        .where('kind', '=', kindCode(kind))
         .where('fields', '<>', ERASED_FIELDS),
     );
   }

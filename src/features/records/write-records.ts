@@ -85,10 +85,11 @@ export async function removeRecords<Entity extends Stamps>(
     ? await deleteReviews(changes.tx, kind.table, kind.reviewColumn, ids)
     : [];
   await deleteRows(changes.tx, kind.table, ids);
-  await changes.erase([
-    ...reviews.map(({ id }) => id),
-    ...(ERASED_WHEN_DELETED.includes(kind.name) ? ids : []),
-  ]);
+  await changes.erase(
+    'REVIEW',
+    reviews.map(({ id }) => id),
+  );
+  if (ERASED_WHEN_DELETED.includes(kind.name)) await changes.erase(kind.name, ids);
   await changes.log([
     ...reviews.map((review) => deletionOf('REVIEW', review, [])),
     ...records.map((record) => deletionOf(kind.name, record, kind.fieldChanges(record, undefined))),

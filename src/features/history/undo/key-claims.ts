@@ -37,7 +37,7 @@ export class KeyClaims<Entity extends Stamps> {
     const claims = await this.contested(plans);
     const inBatch = byId(plans);
     const outside = claims.map(({ ownerId }) => ownerId).filter((id) => !inBatch.has(id));
-    const ordinals = await lastOrdinals(this.db, this.set, outside);
+    const ordinals = await lastOrdinals(this.db, this.set, this.kind.name, outside);
     const waiting = new Set<Plan<Entity>>();
 
     const outcomeOf = ({ ownerId, unique, bit }: Claim<Entity>) => {

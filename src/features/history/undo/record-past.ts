@@ -32,7 +32,7 @@ export async function pastsOf<Entity extends Stamps>(
     const current = stored.get(id);
     pasts.set(id, { id, before: current, after: current, current, entries: [], later: new LaterChanges() });
   }
-  for await (const entries of trailOf(db, ids, sql`${TURN} >= ${set.turn}`)) {
+  for await (const entries of trailOf(db, kind.name, ids, sql`${TURN} >= ${set.turn}`)) {
     for (const entry of entries) {
       const past = pasts.get(entry.recordId) as RecordPast<Entity>;
       const state = entry.action === 'DELETED' ? kind.blank(past.id) : past.before;

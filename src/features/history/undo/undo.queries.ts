@@ -34,10 +34,15 @@ export async function recordIdsIn(
 }
 
 /** The ordinal of each record's last entry in the set, if it has one. */
-export async function lastOrdinals(db: Store, set: SetToUndo, ids: string[]): Promise<Map<string, number>> {
+export async function lastOrdinals(
+  db: Store,
+  set: SetToUndo,
+  kind: RecordKindName,
+  ids: string[],
+): Promise<Map<string, number>> {
   if (ids.length === 0) return new Map();
   const rows = await db.all(sql<{ record_id: string; last: number }>`
-    ${withEntriesOf(db, ids)} select record_id, max(ordinal) as last
+    ${withEntriesOf(db, kind, ids)} select record_id, max(ordinal) as last
     from entries where set_number = ${set.number} group by record_id`);
   return new Map(rows.map((row) => [row.record_id, row.last]));
 }

@@ -1,5 +1,6 @@
 import type { Store } from '../../../db/store.js';
 import type { SearchableTable } from '../../../db/tables.js';
+import { kindCode } from '../../records/log-entry.js';
 
 const select = (db: Store, table: SearchableTable, ids: string[]) =>
   db.sql.selectFrom(table).select(['id', 'version']).where(db.engine.isIn('id', ids));
@@ -21,6 +22,7 @@ export async function oldestVersions(db: Store, ids: string[]) {
     .selectFrom('changes')
     .select(({ fn }) => ['record_id as id', fn.min('version').as('version')])
     .where(db.engine.isIn('record_id', ids))
+    .where('kind', '=', kindCode('PRODUCT'))
     .groupBy('record_id');
   return toMap(ids.length > 0 ? await db.all(query) : []);
 }

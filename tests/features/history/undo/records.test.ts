@@ -66,3 +66,12 @@ test('refuses a set of orders or reviews, and one that is not there', async () =
   expect(await undo(app, await lastSetId(app), 'SKIP')).toEqual(refused);
   expect(await undo(app, UNKNOWN_ID)).toEqual({ refused: ['NOT_FOUND', 'changeSetId not_found'] });
 });
+
+test("a product that a file gave a user's id has a history of its own", async () => {
+  const app = await startApp();
+  const user = await app.addUser();
+  await app.upload('products', `id,name,price\n${user.id},Mug,5`);
+  const renamed = await editProduct(app, user, { name: 'Cup' });
+  await remove(app, 'User', user);
+  expect([await undo(app, renamed), await app.all('products', 'name')]).toEqual([done(1), [{ name: 'Mug' }]]);
+});

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { productsAtVersions } from '../../../src/features/history/history.service.js';
-import { findProduct } from '../../../src/features/products/product.service.js';
-import { startApp } from '../../support/app.js';
-import { ADDRESS, someProduct, someUser, UNKNOWN_ID } from '../../support/client.js';
+import { productsAtVersions } from '../../../../src/features/history/history.service.js';
+import { findProduct } from '../../../../src/features/products/product.service.js';
+import { startApp } from '../../../support/app.js';
+import { ADDRESS, someProduct, someUser, UNKNOWN_ID } from '../../../support/client.js';
 import {
   createAll,
   editProduct,
@@ -16,7 +16,7 @@ import {
   undo,
   updateAll,
   USER,
-} from './history.js';
+} from '../history.js';
 
 const RUNS = { seed: 14, numRuns: 30 };
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
