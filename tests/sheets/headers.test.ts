@@ -125,4 +125,6 @@ test('"Item #" is a SKU, and a description names a new product only where nothin
   expect(await app.all('products', fields)).toEqual([
     { sku: 'J1', name: 'Jug', description: 'Tall and blue' },
   ]);
+  const { detail } = await app.upload('products', file(`${header},Navn`, 'J2,Wide,4,Jar'));
+  expect(detail.map(({ loc }) => loc.join('.'))).toEqual(['row.1.name', 'row.2.sku']);
 });

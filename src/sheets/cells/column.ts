@@ -23,6 +23,7 @@ export interface FileTraits {
 }
 
 const TEXT_KINDS = ['text', 'code', 'email'];
+const NO_BREAK_SPACE = /[\u00a0\u202f]/g;
 const PLACEHOLDER = { type: 'placeholder', msg: 'Stands for no value, and was read as an empty cell' };
 const KEPT = assumed("Was kept as text, because the file looks like this program's own export");
 const NOT_A_NUMBER = valueError('Is a date, not a number. Format the column as numbers, and enter it again');
@@ -34,6 +35,8 @@ export class Column {
   readonly numbers: NumberReader | undefined;
   private readonly dates: Convention<DateOrder, string> | undefined;
   private readonly isText: boolean;
+  /** A no-break space looks like any other, but would make a name, code or option another one. */
+  private readonly hasPlainSpaces: boolean;
 
   constructor(
     readonly position: number,
@@ -44,6 +47,8 @@ export class Column {
   ) {
     const { kind } = spec;
     this.isText = TEXT_KINDS.includes(kind);
+    this.hasPlainSpaces =
+      file.isOurs === 'no' && (kind === 'code' || Boolean(spec.isLabel ?? spec.standsAlone));
     if (kind === 'integer' || kind === 'money') this.numbers = new NumberReader(spec, header, file.options);
     if (kind === 'date') this.dates = new Convention(DATE_SPELLINGS, file.options.dateOrder);
   }
@@ -57,7 +62,8 @@ export class Column {
     const { isCsv } = this.file;
     const cell = cells[this.position] ?? (isCsv ? undefined : '');
     if (cell === undefined || this.spec.kind === 'secret') return cell;
-    const text = isCsv ? unguard(cell.trim()) : cell.trim();
+    const trimmed = isCsv ? unguard(cell.trim()) : cell.trim();
+    const text = this.hasPlainSpaces ? trimmed.replace(NO_BREAK_SPACE, ' ') : trimmed;
     return this.correct ? this.correct(text, warn) : text;
   }
 

@@ -78,6 +78,13 @@ test('codes that a spreadsheet took the zeros from still name their items, and k
   expect((await shop.exported())[0].barcode).toBe('012345678905');
 });
 
+test('no-break spaces name the same SKU and option as plain ones', async () => {
+  const shop = await shopWith(KETTLES, lines('sku,name,price', 'BIG LID,Big lid,6'));
+  await shop.load(lines('sku,name,price', 'BIG\u00a0LID,Big\u00a0lid,8'));
+  await shop.load(lines('Handle,Option1 Value,Variant Inventory Qty', 'kettle,2\u202fl,3'));
+  expect(await shop.shelf()).toEqual([KETTLE, WHISK, 'Big lid BIG LID 8 x0']);
+});
+
 test('a code that looks like a date is warned of', async () => {
   const shop = await shopWith();
   expect((await shop.load(lines('sku,name,price', '3-Jan,Peg,2'))).warned).toEqual(['row.2.sku assumed']);

@@ -54,8 +54,9 @@ export async function surveyProducts(sheet: Sheet): Promise<ProductRows> {
       for (const cells of batch) if (!cells.start.isBroken) layout.note?.(read(cells), cells, notebook);
   }
 
-  // Many price lists have only a description, which is then what their products are called.
-  const names = !layout && sheet.has('price') ? ['name', 'description'] : ['name'];
+  // Many price lists have only a description, but a column that we do not know may be the name.
+  const isDescribed = !layout && sheet.has('price') && sheet.ignoredColumns.length === 0;
+  const names = isDescribed ? ['name', 'description'] : ['name'];
   return {
     hasStrays: seen.hasStrays || notebook !== undefined,
     lacking: sheet.lacking({ name: names, price: ['price', 'variantPrice'] }),
