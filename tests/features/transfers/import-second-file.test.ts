@@ -21,6 +21,21 @@ test.each([
   },
 );
 
+test.each([
+  ['id,stock', '9', '8', 'Kettle 30: 1 l K-1 30 x2, 2 l K-2 35 x9, 3 l K-3 30 x4'],
+  [
+    'id,name,price,stock',
+    'Kettle,36,9',
+    'Whisk,7,8',
+    'Kettle 30: 1 l K-1 30 x2, 2 l K-2 36 x9, 3 l K-3 30 x4',
+  ],
+])("under %s, a variant's id names that variant", async (header, ofVariant, ofWhisk, kettle) => {
+  const shop = await shopWith(KETTLES);
+  const [{ variants }, whisk] = await shop.exported();
+  await shop.load(lines(header, `${variants[1].id},${ofVariant}`, `${whisk.id},${ofWhisk}`));
+  expect(await shop.shelf()).toEqual([kettle, 'Whisk W 7 x8']);
+});
+
 test('a count for a misspelt option says that it added a variant', async () => {
   const shop = await shopWith(KETTLES);
   const { warned } = await shop.load(lines('Handle,Option1 Value,Variant Inventory Qty', 'kettle,2l,9'));

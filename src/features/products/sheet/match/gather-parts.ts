@@ -12,6 +12,7 @@ import { zeroRestorer } from './lost-zeros.js';
 import { type Part, placeGroup, VARIANT_COLUMNS } from './place-group.js';
 import { linkOf, rowGroups } from './row-groups.js';
 import { cellVariantIds, skuKey, slugKey, StoreIndex } from './store-index.js';
+import { tellVariantIds } from './variant-ids.js';
 
 const SHARED_SKU = assumed('Is the SKU of another item too, so it cannot name either of them by itself');
 const ADOPTED = assumed(
@@ -68,6 +69,7 @@ export async function* gatherParts(db: Store, rows: ProductRows, { sheet, scratc
   let hasFollowers = false;
   const restoreZeros = zeroRestorer(db, sheet.warnings);
   for await (const groups of inBatches(rowGroups(sheet, rows, scratch.piles<ProductRow>()))) {
+    if (sheet.has('id')) await tellVariantIds(db, groups);
     await restoreZeros(groups);
     const batch = groups.flatMap(({ head, followers }) => [head, ...followers]);
     const index = await StoreIndex.of(db, batch, sheet.header.layout?.name);
