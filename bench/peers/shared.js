@@ -40,6 +40,8 @@ export function userRow({ email, name, age, role }) {
     email,
     name,
     age: Number(age),
+    age_sort_asc: Number(age),
+    age_sort_desc: Number(age),
     role: role || null,
     is_active: 1,
     token_epoch: 0,

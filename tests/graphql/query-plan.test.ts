@@ -1,6 +1,7 @@
+import { ApolloServer } from '@apollo/server';
 import fc from 'fast-check';
 import { getNamedType, isObjectType, parse } from 'graphql';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { planQuery } from '../../src/graphql/execution/query-plan.js';
 import { schema } from '../../src/schema.js';
 import { startApp } from '../support/app.js';
@@ -106,4 +107,19 @@ test('aliases that are special to JavaScript are plain keys', async () => {
       `{"data":{${aliases.map((alias) => `"${alias}":{"totalCount":0}`)}}}`,
     );
   }
+});
+
+test('Apollo sees a valid query once, whatever its conditions, and an invalid one every time', async () => {
+  const app = await startApp();
+  await app.addProduct({ name: 'Pan' });
+  const apollo = vi.spyOn(ApolloServer.prototype, 'executeOperation');
+  onTestFinished(() => apollo.mockRestore());
+  const valid = 'query ($more: Boolean!) { products { nodes { name price @include(if: $more) } } }';
+  for (const more of [true, false, true])
+    expect(await app.get(valid, { more })).toEqual({ nodes: [{ name: 'Pan', ...(more && { price: 10 }) }] });
+  expect(apollo).toHaveBeenCalledTimes(1);
+
+  const invalid = 'query ($unused: Int) { products { totalCount } }';
+  for (let count = 0; count < 2; count++)
+    expect(await app.refusal(invalid)).toEqual(['GRAPHQL_VALIDATION_FAILED']);
 });

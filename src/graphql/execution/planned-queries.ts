@@ -89,11 +89,12 @@ async function answerFromPlan(
 /** Answers queries from cached plans: inside Apollo until it has found their document valid, and then ahead of it. */
 export class PlannedQueries {
   private readonly valid = new WeakSet<DocumentNode>();
-  private readonly inApollo = new WeakMap<Context, Query>();
+  // By the operation's meter, because Apollo copies its context.
+  private readonly inApollo = new WeakMap<Context['meter'], Query>();
 
   private readonly listener: GraphQLRequestListener<Context> = {
     responseForOperation: async ({ contextValue }) => {
-      const query = this.inApollo.get(contextValue);
+      const query = this.inApollo.get(contextValue.meter);
       if (!query) return null;
       this.valid.add(query.document);
       const singleResult = await answerFromPlan(this.schema, query, contextValue);
@@ -108,7 +109,7 @@ export class PlannedQueries {
   /** Undefined if the query is to be given to Apollo. */
   answer(query: Query, context: Context): Promise<Result | undefined> | undefined {
     if (this.valid.has(query.document)) return answerFromPlan(this.schema, query, context);
-    this.inApollo.set(context, query);
+    this.inApollo.set(context.meter, query);
     return undefined;
   }
 }
