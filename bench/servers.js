@@ -54,6 +54,8 @@ async function start(args, place) {
       return Object.values(data)[0];
     },
     memory: () => megabytes('VmRSS'),
+    /** Without the pages of mapped files, which belong to the system's cache. */
+    ownMemory: () => megabytes('RssAnon'),
     peakMemory: () => megabytes('VmHWM'),
     async stop() {
       child.kill();

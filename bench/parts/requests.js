@@ -8,8 +8,9 @@ import { startPeer, startStockroom } from '../servers.js';
 import { catalogueOf, copyOf, SMALL, storeOf } from '../stores.js';
 
 const CLIENTS = [1, 32];
-const ROUNDS = 9;
-const SECONDS = 0.4;
+const WARM_UP_SECONDS = 3;
+const ROUNDS = 15;
+const SECONDS = 0.25;
 
 const reads = (name) => (server) => cycling(callsOf(server, name, SMALL));
 
@@ -42,7 +43,7 @@ async function throughput(servers, work) {
   for (const [label, nextFor] of Object.entries(work)) {
     const contenders = {};
     for (const [name, server] of Object.entries(servers)) contenders[name] = [server, await nextFor(server)];
-    await mediansOf(contenders, 1, run(CLIENTS.at(-1), 2));
+    for (const clients of CLIENTS.toReversed()) await mediansOf(contenders, 1, run(clients, WARM_UP_SECONDS));
     for (const clients of CLIENTS)
       rows.push({ label, clients, ...(await mediansOf(contenders, ROUNDS, run(clients, SECONDS))) });
   }

@@ -79,9 +79,13 @@ export async function soak() {
       .then(() => importPrices(server, minute));
     const { perSecond, latencies } = await load(server, () => mix()(), { clients: 16, seconds: 60 });
     await files;
-    rows.push([minute, perSecond, percentile(latencies, 0.99), server.memory()]);
+    rows.push([minute, perSecond, percentile(latencies, 0.99), server.ownMemory(), server.memory()]);
   }
   const title = `Mixed load, without an error. Each listener heard all ${await allHeard()} changes`;
-  printTable(title, ['Minute', 'Requests a second', 'p99, ms', 'Memory, MB'], rows);
+  printTable(
+    title,
+    ['Minute', 'Requests a second', 'p99, ms', 'Own memory, MB', 'With mapped files, MB'],
+    rows,
+  );
   await server.stop();
 }
