@@ -9,7 +9,7 @@ import { jsonInPieces } from './answer-text.js';
 import type { Callers } from './callers.js';
 import { operationsIn, readParameters, type SentOperation } from './graphql-request.js';
 import { GRAPHQL_JSON, HTML, mediaTypeFor, PLAIN_JSON } from './media-type.js';
-import { sharedNextTurn } from './next-turn.js';
+import { sharedNextTurn, waitForCompany } from './next-turn.js';
 import { Operations } from './operations.js';
 import { NOT_PERSISTED, PersistedQueries } from './persisted-queries.js';
 import { sendPlayground } from './playground.js';
@@ -78,7 +78,7 @@ export function graphqlRoute(
       const parameters = await readParameters(request, runtime.settings);
       if (request.batchSize) await countMore(request, request.batchSize - 1);
       const sent = operationsIn(parameters, persisted);
-      await sharedNextTurn();
+      await waitForCompany();
       const visit = visitOf(runtime, request);
       const key = request.headers['idempotency-key'];
       const operations = new Operations(

@@ -49,8 +49,8 @@ export async function createServer(
   );
 
   // Routes read their own bodies, because the limit depends on the caller.
-  server.removeAllContentTypeParsers();
-  server.addContentTypeParser('*', (_request, _payload, done) => done(null));
+  for (const method of ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'])
+    server.addHttpMethod(method, { hasBody: false, overrideExisting: true });
 
   let closing = false;
   server.addHook('preClose', (done) => {

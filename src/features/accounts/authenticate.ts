@@ -1,3 +1,4 @@
+import { timingSafeEqual } from 'node:crypto';
 import type { Caller } from '../../caller.js';
 import type { Store } from '../../db/store.js';
 import { apiKeyByHash, liveSessionByHash } from './account.queries.js';
@@ -7,11 +8,12 @@ const ADMIN: Caller = { kind: 'admin', id: 'admin key' };
 
 /** Gives a function that finds a token's owner. Nothing is cached, so a revoked token stops at once. */
 export function authenticator(db: Store, adminKey: string): (token: string) => Promise<Caller | undefined> {
-  const adminHash = hashToken(adminKey);
+  const adminBytes = Buffer.from(adminKey);
   return async (token) => {
+    const bytes = Buffer.from(token);
+    // The time this takes can tell the key's length, and nothing else.
+    if (bytes.length === adminBytes.length && timingSafeEqual(bytes, adminBytes)) return ADMIN;
     const hash = hashToken(token);
-    // Hashes are compared, so the time this takes says nothing about the key.
-    if (hash === adminHash) return ADMIN;
     if (token.startsWith(TOKEN_PREFIXES.apiKey)) {
       const key = await apiKeyByHash(db, hash);
       return key && { kind: key.access === 'ADMIN' ? 'admin' : 'reader', id: key.id, keyName: key.name };

@@ -26,8 +26,24 @@ async function settle<Holder extends object>(holder: Holder): Promise<Holder> {
   return holder;
 }
 
+/** The kind of value that a scalar gives out unchanged. */
+export type Plain = 'string' | 'boolean' | 'int' | 'number';
+
+export interface PlannedField {
+  key: string;
+  step: Step;
+  /** For a scalar without a resolver. A value of that kind is copied, and only another takes `step`. */
+  plain: { property: string; kind: Plain } | undefined;
+}
+
+function isPlain(value: unknown, kind: Plain): boolean {
+  if (typeof value === 'string') return kind === 'string';
+  if (typeof value !== 'number') return kind === 'boolean' && typeof value === 'boolean';
+  return kind === 'int' ? (value | 0) === value : kind === 'number' && Number.isFinite(value);
+}
+
 /** The meter starts with the root's opening brace. */
-export function objectStep(fields: { key: string; step: Step }[], isRoot: boolean): Step {
+export function objectStep(fields: PlannedField[], isRoot: boolean): Step {
   const blank = Object.fromEntries(fields.map(({ key }) => [key, null]));
   const bytes = fields.reduce((sum, { key }) => sum + keyBytes(key), isRoot ? 0 : '{'.length);
   const build: Step = (source, run) => {
@@ -36,8 +52,15 @@ export function objectStep(fields: { key: string; step: Step }[], isRoot: boolea
     if (meter.isStopped || run.failures.length > 0) return null;
     const result: Record<string, unknown> = { ...blank };
     let waits = false;
-    for (const { key, step } of fields)
-      if ((result[key] = step(source, run)) instanceof Promise) waits = true;
+    try {
+      for (const { key, step, plain } of fields) {
+        const value = plain && (source as Record<string, unknown>)[plain.property];
+        if (plain && isPlain(value, plain.kind)) meter.add(jsonBytes((result[key] = value)));
+        else if ((result[key] = step(source, run)) instanceof Promise) waits = true;
+      }
+    } catch (error) {
+      return fail(run, error);
+    }
     return waits ? settle(result) : result;
   };
   return (source, run) =>

@@ -29,7 +29,16 @@ import {
   subSelections,
 } from './collect-fields.js';
 import { type Field, plainResolverOf } from './metered-resolvers.js';
-import { fail, leafStep, listStep, objectStep, type Step, valueStep } from './plan-steps.js';
+import {
+  fail,
+  leafStep,
+  listStep,
+  objectStep,
+  type Plain,
+  type PlannedField,
+  type Step,
+  valueStep,
+} from './plan-steps.js';
 
 // Fragments can multiply a short document, and plans are cached within a budget of document text.
 const CHARACTERS_PER_STEP = 4;
@@ -48,6 +57,21 @@ function infoOf(known: Partial<GraphQLResolveInfo>): GraphQLResolveInfo {
   });
 }
 
+const PLAIN_KINDS: Partial<Record<string, Plain>> = {
+  ID: 'string',
+  String: 'string',
+  Boolean: 'boolean',
+  Int: 'int',
+  Float: 'number',
+  Money: 'number',
+};
+
+function plainOf(type: GraphQLObjectType, [{ name }]: FieldGroup): PlannedField['plain'] {
+  const field = type.getFields()[name.value] as Field | undefined;
+  const kind = field && !plainResolverOf(field) && PLAIN_KINDS[String(getNullableType(field.type))];
+  return kind ? { property: field.name, kind } : undefined;
+}
+
 class Planner {
   constructor(
     readonly schema: GraphQLSchema,
@@ -60,7 +84,11 @@ class Planner {
     const { groups } = collectFields(sets, this.fragments, (selection) => this.includes(type, selection));
     if (groups.has('__proto__') || type.isTypeOf) throw new Unplannable();
     return objectStep(
-      [...groups].map(([key, group]) => ({ key, step: this.field(type, group) })),
+      [...groups].map(([key, group]) => ({
+        key,
+        step: this.field(type, group),
+        plain: plainOf(type, group),
+      })),
       isRoot,
     );
   }
