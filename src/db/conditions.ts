@@ -26,7 +26,9 @@ export function when<T>(
   value: T | null | undefined,
   condition: (value: T) => Condition | Condition[],
 ): Condition[] {
-  return value == null ? [] : [condition(value)].flat();
+  if (value == null) return [];
+  const made = condition(value);
+  return Array.isArray(made) ? made : [made];
 }
 
 /** A literal, so that a partial index can serve it. */

@@ -6,7 +6,8 @@ import type { Store } from './store.js';
 export async function dataTables(sqlite: Store): Promise<string[]> {
   const links = await sqlite.raw<{ name: string; parent: string | null }>(
     `select t.name, k."table" as parent from pragma_table_list t left join pragma_foreign_key_list(t.name) k
-     where t.schema = 'main' and t.type = 'table' and t.name not like 'sqlite%' and t.name <> 'migrations' order by t.name`,
+     where t.schema = 'main' and t.type = 'table' and t.name not like 'sqlite%' and t.name <> 'migrations'
+       and t.name not like '%search_waiting' order by t.name`,
   );
   const ordered = new Set<string>();
   const visiting = new Set<string>();

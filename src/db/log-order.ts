@@ -7,16 +7,21 @@ import type { Store } from './store.js';
 
 const BATCH = 5000;
 
-export const HORIZON = sql<number>`coalesce((select max(position) from history_horizon), 0)`;
+const HORIZON_TEXT = 'coalesce((select max(position) from history_horizon), 0)';
+const NEWEST_TEXT = `coalesce((select max(position) from change_sets where position is not null), ${HORIZON_TEXT})`;
 
-const NEWEST = sql<number>`coalesce((select max(position) from change_sets where position is not null), ${HORIZON})`;
+export const HORIZON = sql.raw<number>(HORIZON_TEXT);
+const NEWEST = sql.raw<number>(NEWEST_TEXT);
 
 /** Orders the sets that changed one record: each drew it while holding that record's lock. */
 export const TURN = sql<number>`coalesce(turn, number)`;
 
 /** The `position` of a set that is complete. */
-export const positionAtClose = ({ engine }: Store, count: number) =>
-  engine.name === 'sqlite' ? sql<number>`${NEWEST} + ${count}` : null;
+export async function positionAtClose(tx: Store, count: number): Promise<number | null> {
+  if (tx.engine.name !== 'sqlite') return null;
+  const [row] = await tx.raw<{ newest: number }>(`select ${NEWEST_TEXT} as newest`);
+  return (row?.newest as number) + count;
+}
 
 /** The `turn` of a set whose row was stored before it was complete. */
 export const turnAtClose = ({ engine }: Store) =>

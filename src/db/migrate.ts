@@ -8,6 +8,7 @@ import { webhooks } from './migrations/006-webhooks.js';
 import { shopIds } from './migrations/007-shop-ids.js';
 import { passwordResets } from './migrations/008-password-resets.js';
 import { facets } from './migrations/009-facets.js';
+import { waitingSearchRows } from './migrations/010-waiting-search.js';
 import { type Migration, type MigrationProgress, runAll } from './migrations/migration.js';
 import type { Store } from './store.js';
 
@@ -22,6 +23,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '007-shop-ids': shopIds,
   '008-password-resets': passwordResets,
   '009-facets': facets,
+  '010-waiting-search': waitingSearchRows,
 };
 
 const PROGRESS_EVERY_MS = 2000;

@@ -1,17 +1,7 @@
 import { type Expression, type RawBuilder, sql } from 'kysely';
 import type { Condition, Row } from './engine.js';
 import { groupBy } from './group-by.js';
-import {
-  beyond,
-  keysOf,
-  type Listing,
-  ordered,
-  readCursor,
-  type Select,
-  selectWhere,
-  type Sort,
-  writeCursor,
-} from './keyset.js';
+import { beyond, keysOf, type Listing, readCursor, selectWhere, type Sort, writeCursor } from './keyset.js';
 import { byId } from './records.js';
 import type { Store } from './store.js';
 import type { ListedTable, Tables } from './tables.js';
@@ -48,15 +38,18 @@ function planPage(listing: Listing, request: PageRequest) {
 
   return {
     keyColumns: keys.map(({ column }) => column),
-    query(db: Store, conditions: Condition[]): Select {
-      const matching = selectWhere(db, listing.table, [
-        ...conditions,
-        ...bound(after, true),
-        ...bound(before, false),
-      ]);
+    /** Mostly text, because the query builder would take as long as the query. */
+    query(list: string, conditions: Condition[]): RawBuilder<Row> {
+      const all = [...conditions, ...bound(after, true), ...bound(before, false)];
+      const order = keys.map(
+        ({ column, ascending }) => `"${column}" ${ascending === forwards ? 'asc' : 'desc'}`,
+      );
       // One row more than the page shows whether another follows. SQLite plans a bound limit afresh each time.
-      const limited = ordered(matching, keys, forwards).limit(sql.lit(size + 1));
-      return skip > 0 ? limited.offset(skip) : limited;
+      const end = ` order by ${order.join()} limit ${size + 1}`;
+      const texts = all.map((_, index) => (index === 0 ? ' where ' : ' and '));
+      const strings = [...texts, skip > 0 ? `${end} offset ` : end, ...(skip > 0 ? [''] : [])];
+      strings[0] = `select ${list} from "${listing.table}"${strings[0]}`;
+      return sql(strings as unknown as TemplateStringsArray, ...all, ...(skip > 0 ? [skip] : []));
     },
     page<Node>(
       found: readonly Row[],
@@ -86,9 +79,8 @@ export async function selectPage<Table extends ListedTable, Node>(
   columns?: readonly string[],
 ): Promise<Page<Node>> {
   const plan = planPage(listing, request);
-  const query = plan.query(db, conditions);
-  const list = columns ? sql.raw([...new Set([...columns, ...plan.keyColumns])].join()) : sql.raw('*');
-  const rows = await db.scan(query.select(list as never));
+  const list = columns ? [...new Set([...columns, ...plan.keyColumns])].join() : '*';
+  const rows = await db.scan(plan.query(list, conditions));
   return plan.page(rows, toNode, async () => {
     const [counted] = await db.scan(
       selectWhere(db, listing.table, conditions).select(sql<number>`count(*)`.as('count')),
@@ -108,7 +100,7 @@ export async function selectPagesByParent<Table extends ListedTable, Node>(
   const plan = planPage(listing, request);
   const { conditions = [] } = parent;
   const idsOf = (parentId: RawBuilder<string>): Expression<unknown> =>
-    plan.query(db, [sql`${sql.ref(parent.column)} = ${parentId}`, ...conditions]).select('id');
+    sql`(${plan.query('id', [sql`${sql.ref(parent.column)} = ${parentId}`, ...conditions])})`;
   const query = db.engine.perParent(listing.table, parent.ids, idsOf) as RawBuilder<Row & { id: string }>;
   const found = await (request.skip ? db.scan(query) : db.all(query));
   const rows = found.toSorted((a, b) => (a.id < b.id === plan.forwards ? -1 : 1));

@@ -18,12 +18,10 @@ function valuesOf(rows: object[], columns: string[]): unknown[][] {
 }
 
 function tuplesOf(engine: Engine, width: number, count: number): string {
+  if (engine.name === 'sqlite') return `,(?${',?'.repeat(width - 1)})`.repeat(count).slice(1);
   const tuple = (row: number) =>
-    `(${Array.from({ length: width }, (_, column) => engine.placeholder(row * width + column + 1)).join()})`;
-  const first = tuple(0);
-  // Where placeholders have no numbers, all tuples are alike.
-  if (count === 1 || tuple(1) === first) return first + `,${first}`.repeat(count - 1);
-  return Array.from({ length: count }, (_, row) => tuple(row)).join();
+    Array.from({ length: width }, (_, column) => engine.placeholder(row * width + column + 1));
+  return Array.from({ length: count }, (_, row) => `(${tuple(row).join()})`).join();
 }
 
 async function probeWrite(tx: Store): Promise<void> {
@@ -128,6 +126,18 @@ export class Store {
   async insert<Table extends keyof Tables>(table: Table, rows: Tables[Table][]): Promise<void> {
     const columns = Object.keys(rows[0] ?? {});
     await this.insertValues(table, columns, valuesOf(rows, columns));
+  }
+
+  /** Adds a row to a table that numbers its rows in `column`, and gives the number. */
+  async insertNumbered(table: keyof Tables, column: string, row: Row): Promise<number> {
+    // SQLite would set up a temporary table for `returning`.
+    const isAskedApart = this.engine.name === 'sqlite';
+    const suffix = isAskedApart ? '' : ` returning "${column}"`;
+    const returned = await this.insertValues(table, Object.keys(row), [Object.values(row)], suffix);
+    const [stored] = isAskedApart
+      ? await this.raw<Row>(`select last_insert_rowid() as "${column}"`)
+      : returned;
+    return stored?.[column] as number;
   }
 
   /** Writes whole rows over the ones with the same ids. */

@@ -21,6 +21,11 @@ export async function ownersOf(
   keys: string[],
 ): Promise<Map<string, string>> {
   if (keys.length === 0) return new Map();
+  // Most writes have one, and this spares them the query builder and a list.
+  if (keys.length === 1) {
+    const text = `select id from ${table} where ${column} = ${db.engine.placeholder(1)}`;
+    return new Map((await db.raw<{ id: string }>(text, keys)).map(({ id }) => [keys[0] as string, id]));
+  }
   const query = db.sql
     .selectFrom(table)
     .select(['id', sql.ref<string>(column).as('key')])

@@ -91,7 +91,7 @@ test('reads are answered during a long import, and kill -9 leaves none of it', a
   expect(await server.count('users')).toBe(1);
   await server.kill();
   // Only the first user was written by the request thread.
-  expect(server.sent(/^insert into "users"/)).toHaveLength(1);
+  expect(server.sent(/^insert.* into "users"/)).toHaveLength(1);
   expect([await importing, await (await startServer(place)).count('users')]).toEqual(['cut off', 1]);
   expect(readdirSync(place.dataDir).filter((name) => name.startsWith('.'))).toEqual([]);
 });

@@ -11,7 +11,7 @@ const usersCsv = (first, count) =>
 test('small files are read and written on the request thread, and large ones off it', async () => {
   const app = await startApp();
   const sendsHere = async (pattern, work) => (await statementsDuring(work)).some((text) => pattern.test(text));
-  const importsHere = (csv) => sendsHere(/^insert into "users"/, () => app.upload('users', csv));
+  const importsHere = (csv) => sendsHere(/^insert.* into "users"/, () => app.upload('users', csv));
   const exportsHere = (count) =>
     sendsHere(/from "users" order by/, async () =>
       expect((await download(await app.get(op.ExportUsersDocument))).toString()).toBe(usersCsv(0, count)),

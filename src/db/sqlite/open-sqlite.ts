@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Connection, OpenEngine } from '../engine.js';
 import { scanTooLong } from '../scans.js';
 import { SCANNER_COUNT, Scanners } from './scanners.js';
+import { SearchIndexer } from './search-indexer.js';
 import { sqliteEngine } from './sqlite-engine.js';
 import { isBusy, SqliteFile } from './sqlite-file.js';
 import { streamInPlace, streamOnThread } from './stream.js';
@@ -39,8 +40,10 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
     pragma journal_size_limit = ${64 * 1024 ** 2};
     pragma busy_timeout = 0`);
   const reader = new SqliteFile(path, { timeout: timeoutMs, readonly: true });
-  reader.handle.pragma('cache_size = -64000');
-  const queue = new WriteQueue(writer, timeoutMs);
+  // Every commit empties the reader's cache, but not the part of the file that is mapped.
+  reader.handle.exec(`pragma mmap_size = ${256 * 1024 ** 2}; pragma cache_size = -32000`);
+  const indexer = new SearchIndexer(writer);
+  const queue = new WriteQueue(writer, timeoutMs, () => indexer.catchUp());
   const scanners = new Scanners(path, timeoutMs);
   const [timedWriter, timedReader] = [new TimedReads(writer), new TimedReads(reader)];
   const scanLimits = { slotsPerRequest: Math.floor(SCANNER_COUNT / 2), timeoutMs };

@@ -28,13 +28,16 @@ type Query = (text: string, parameters: unknown[]) => Row[];
 
 function candidates(query: Query, { table, trigrams }: Search): string | null {
   const match = trigrams.map((trigram) => `"${trigram.replaceAll('"', '""')}"`).join(' ');
-  const rows = query(`select rowid from ${table}_search(?) limit ${MAX_CANDIDATES + 1}`, [match]);
+  const rows = query(
+    `select rowid from ${table}_search(?) union all select row_id from ${table}_search_waiting limit ${MAX_CANDIDATES + 1}`,
+    [match],
+  );
   return rows.length > MAX_CANDIDATES ? null : JSON.stringify(rows.map((row) => row.rowid));
 }
 
 /**
- * The index narrows a search to the rows that have all its trigrams. When that leaves many, walking the
- * sort order finds a page sooner than collecting them would. SQLite's planner cannot tell which case it has.
+ * The index narrows a search to the rows that have all its trigrams or are not in it yet. When that leaves many,
+ * walking the sort order finds a page sooner than collecting them would. SQLite's planner cannot tell the two apart.
  */
 export function withCandidates(
   query: Query,

@@ -16,7 +16,10 @@ export const sqliteEngine: Engine = {
   // Otherwise each statement copies every page that it changes to a file, to be able to undo itself alone.
   insert: 'insert or fail',
   placeholder: () => '?',
-  isIn: (column, values) => sql`${sql.ref(column)} in (select value from ${listOf(values)})`,
+  isIn: (column, values) =>
+    values.length === 1
+      ? sql`${sql.ref(column)} = ${values[0]}`
+      : sql`${sql.ref(column)} in (select value from ${listOf(values)})`,
   containsAll,
   contains: (column, text) => sql`instr(${sql.ref(column)}, ${text}) > 0`,
   // Joined to nothing, or an outer JSON function would take it for a list instead of text.

@@ -1,3 +1,4 @@
+import { compileFunction } from 'node:vm';
 import Sqlite from 'better-sqlite3';
 import { LRUCache } from 'lru-cache';
 import { systemCode, unavailable } from '../../errors.js';
@@ -32,7 +33,16 @@ export const translateFailure = (failure: Failure) => translate(Object.assign(ne
 
 interface Prepared {
   statement: Sqlite.Statement;
-  columns: string[] | undefined;
+  toRow: ((values: unknown[]) => Row) | undefined;
+}
+
+/**
+ * The driver would cross into V8 for every property, and a loop would look each name up again. The names are
+ * those in our own statements, and are quoted.
+ */
+function rowMaker(statement: Sqlite.Statement): Prepared['toRow'] {
+  const members = statement.columns().map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`);
+  return compileFunction(`return { ${members.join()} };`, ['values']) as Prepared['toRow'];
 }
 
 /** One handle on a SQLite file, with its statements kept prepared. */
@@ -54,17 +64,10 @@ export class SqliteFile {
   query(text: string, given: readonly unknown[] = []): Row[] {
     const [sql, parameters] = withCandidates(this.lookUp, text, given);
     try {
-      const { statement, columns } = this.prepare(sql);
-      if (!columns) {
-        statement.run(parameters);
-        return [];
-      }
-      // Built here, because the driver would cross into V8 for every property.
-      return (statement.all(parameters) as unknown[][]).map((values) => {
-        const row: Row = {};
-        for (let index = 0; index < columns.length; index++) row[columns[index] as string] = values[index];
-        return row;
-      });
+      const { statement, toRow } = this.prepare(sql);
+      if (toRow) return (statement.all(parameters) as unknown[][]).map(toRow);
+      statement.run(parameters);
+      return [];
     } catch (error) {
       throw translate(error);
     }
@@ -111,13 +114,7 @@ export class SqliteFile {
     let prepared = this.prepared.get(sql);
     if (!prepared) {
       const statement = this.handle.prepare(sql);
-      const columns = statement.reader
-        ? statement
-            .raw()
-            .columns()
-            .map(({ name }) => name)
-        : undefined;
-      prepared = { statement, columns };
+      prepared = { statement, toRow: statement.reader ? rowMaker(statement.raw()) : undefined };
       this.prepared.set(sql, prepared);
     }
     return prepared;

@@ -22,8 +22,8 @@ const OUT_OF_TIME = new Error('The statement ran out of time.');
 
 /** The statement with looks at the clock as it reads each table, unless it has a form such as a join. */
 function watched(sql: string): string | undefined {
-  // A look costs more than most rows do, so one row in 32 has it. But one row's text can take long to search.
-  const look = sql.includes('instr(') ? 'in_time()' : 'iif(random() & 31, 1, in_time())';
+  // A look costs more than most rows do, so one row in 256 has it. But one row's text can take long to search.
+  const look = sql.includes('instr(') ? 'in_time()' : 'iif(random() & 255, 1, in_time())';
   let tables = 0;
   const text = sql.replace(TABLE_READ, (_, table: string, where?: string) => {
     tables++;

@@ -20,11 +20,13 @@ const EXPIRY_CHECK_MS = 50;
  */
 export class WriteQueue {
   private readonly waiting: Job[] = [];
+  private tempStore = 'file';
   private draining: Promise<void> | undefined;
 
   constructor(
     private readonly file: SqliteFile,
     private readonly timeoutMs: number,
+    private readonly beforeCommit: () => Promise<void>,
   ) {}
 
   add<T>(work: () => Promise<T>): Promise<T> {
@@ -70,6 +72,7 @@ export class WriteQueue {
   // SQLite's own busy timeout would block the thread, and every read with it.
   private async begin(): Promise<boolean> {
     try {
+      this.chooseJournal();
       this.file.query('begin immediate');
       return true;
     } catch (error) {
@@ -77,6 +80,13 @@ export class WriteQueue {
       else for (const job of this.waiting.splice(0)) job.reject(error);
       return false;
     }
+  }
+
+  /** A savepoint copies each page that it changes. Imports and migrations, which need the disk for that, come alone. */
+  private chooseJournal(): void {
+    const store = this.waiting.length > 1 ? 'memory' : 'file';
+    if (store !== this.tempStore) this.file.handle.pragma(`temp_store = ${store}`);
+    this.tempStore = store;
   }
 
   private async runGroup(): Promise<void> {
@@ -87,14 +97,16 @@ export class WriteQueue {
         const job = this.waiting.shift();
         if (!job) break;
         try {
-          const result = await this.savepoint(job.work);
+          // The first needs no savepoint: there is nothing to keep if it fails.
+          const result = await (group.length === 0 ? job.work() : this.savepoint(job.work));
           group.push({ job, settle: () => job.resolve(result) });
         } catch (error) {
           group.push({ job, settle: () => job.reject(error) });
           // A full disk makes SQLite roll back the whole transaction.
-          if (!this.file.handle.inTransaction) throw error;
+          if (group.length === 1 || !this.file.handle.inTransaction) throw error;
         }
       }
+      await this.beforeCommit();
       this.file.query('commit');
       for (const member of group) member.settle();
     } catch (error) {

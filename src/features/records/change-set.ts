@@ -1,9 +1,8 @@
 import { channel } from 'node:diagnostics_channel';
-import { sql } from 'kysely';
 import { newId } from '../../db/ids.js';
 import { positionAtClose, turnAtClose } from '../../db/log-order.js';
 import type { Store } from '../../db/store.js';
-import type { Actor } from './actor.js';
+import { type Actor, actorColumns } from './actor.js';
 import {
   type EntryColumns,
   entryColumns,
@@ -83,7 +82,7 @@ class OpenChangeSet {
   async close(): Promise<void> {
     const { tx, count, kinds, number } = this;
     if (count === 0) return;
-    const position = positionAtClose(tx, count);
+    const position = await positionAtClose(tx, count);
     if (number === undefined) return this.storeEntries(await this.storeSet(position));
     await this.storeEntries(number);
     await tx.run(
@@ -94,15 +93,20 @@ class OpenChangeSet {
     );
   }
 
-  private async storeSet(position: ReturnType<typeof positionAtClose>): Promise<number> {
-    const { actor, label, undoes } = this.author;
-    const stored = await this.tx.first(sql<{ number: number }>`
-      insert into change_sets
-        (id, position, created_at, count, kinds, label, actor_kind, actor_id, actor_name, undo_of, origin_id)
-      values (${this.id}, ${position}, ${Date.now()}, ${this.count}, ${this.kinds}, ${label},
-        ${actor.kind}, ${actor.id}, ${actor.name}, ${undoes?.id ?? null}, ${undoes?.originId ?? null})
-      returning number`);
-    return stored?.number as number;
+  private storeSet(position: number | null): Promise<number> {
+    const { id, count, kinds, actor } = this;
+    const { label, undoes } = this.author;
+    return this.tx.insertNumbered('change_sets', 'number', {
+      id,
+      position,
+      created_at: Date.now(),
+      count,
+      kinds,
+      label,
+      ...actorColumns(actor),
+      undo_of: undoes?.id ?? null,
+      origin_id: undoes?.originId ?? null,
+    });
   }
 
   private async storeEntries(number: number): Promise<void> {

@@ -32,7 +32,9 @@ test('a long read moves to a process, gives the same answer there, and the proce
   const children = watchProcesses();
   const filter = `{ or: [${shortSearches(3)}, { search: "teapot" }] }`;
   expect(
-    await app.get(`{ products(filter: ${filter}) { totalCount nodes { name } facets { categories { value } } } }`),
+    await app.get(
+      `{ products(filter: ${filter}) { totalCount nodes { name } facets { categories { value } } } }`,
+    ),
   ).toEqual({ totalCount: 1, nodes: [{ name: 'Teapot' }], facets: { categories: [{ value: 'Pots' }] } });
   expect(children).not.toEqual([]);
   await app.close();
