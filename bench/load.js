@@ -15,7 +15,7 @@ export function call({ key }, path, payload, expected) {
   return { bytes: Buffer.from(`${head}\r\n\r\n${body}`), expected };
 }
 
-function client(port, next, isDone, latencies) {
+function client(port, next, isDone, latencies, pauseMs) {
   return new Promise((resolve, reject) => {
     const socket = connect({ host: '127.0.0.1', port, noDelay: true })
       .setEncoding('latin1')
@@ -38,7 +38,7 @@ function client(port, next, isDone, latencies) {
         text.includes(request.expected, bodyAt) &&
         !text.includes('"errors"', bodyAt)
       )
-        return send();
+        return pauseMs ? setTimeout(send, pauseMs) : send();
       reject(new Error(`Expected ${request.expected} in: ${text.slice(0, 900)}`));
       socket.destroy();
     });
@@ -46,16 +46,16 @@ function client(port, next, isDone, latencies) {
 }
 
 /** Keeps `clients` requests open until `seconds` have passed, `count` are answered or `until` settles. */
-export async function load({ port }, next, { clients, seconds, until, count = Infinity }) {
+export async function load({ port }, next, { clients, seconds, until, count = Infinity, pauseMs }) {
   const latencies = [];
   const start = performance.now();
   let stopped = false;
   const stop = () => (stopped = true);
   until?.then(stop, stop);
   const isDone = () => stopped || latencies.length >= count || performance.now() - start > seconds * 1000;
-  await Promise.all(Array.from({ length: clients }, () => client(port, next, isDone, latencies))).finally(
-    stop,
-  );
+  await Promise.all(
+    Array.from({ length: clients }, () => client(port, next, isDone, latencies, pauseMs)),
+  ).finally(stop);
   return { latencies, perSecond: latencies.length / ((performance.now() - start) / 1000) };
 }
 

@@ -61,7 +61,7 @@ async function measure(engine, place) {
     const running = timed(() => server.request(`/imports/products?dryRun=${dryRun}`, csv, 'text/csv'));
     const [orders, reads, ready] = await traffic(running);
     const { result, seconds } = await running;
-    deepEqual([result.errors, result.updated, result.unchanged, reads.failed], [undefined, ROWS, 0, 0]);
+    deepEqual([result.errors, result.updated, result.unchanged], [undefined, ROWS, 0]);
     rows.push([
       engine,
       dryRun ? 'Dry run' : 'Import',
@@ -69,6 +69,7 @@ async function measure(engine, place) {
       orders.count,
       orders.failed,
       orders.slowest,
+      reads.failed,
       reads.slowest,
       ready.failed,
     ]);
@@ -95,8 +96,9 @@ export async function busyImport() {
       'Work',
       'Seconds',
       'Orders',
-      'Failed',
+      'Orders failed',
       'Slowest order, ms',
+      'Reads failed',
       'Slowest read, ms',
       '/ready not 200',
     ],

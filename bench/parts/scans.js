@@ -6,6 +6,8 @@ import { startStockroom } from '../servers.js';
 import { SMALL, storeOf } from '../stores.js';
 
 const SECONDS = 3;
+// Without it, the three probes would keep both cores busy by themselves.
+const PROBE_PAUSE_MS = 5;
 const HEALTH = { bytes: Buffer.from('GET /health HTTP/1.1\r\nhost: 127.0.0.1\r\n\r\n'), expected: 'ok' };
 
 const FACETS = 'facets { categories { value count } tags { value count } priceRange { min max } }';
@@ -58,9 +60,13 @@ async function measure(engine, place) {
   const server = await startStockroom(place);
   const page = call(server, '/graphql', { query: '{ products(first: 50) { nodes { name } } }' }, 'name');
   const probes = [() => HEALTH, cycling(callsOf(server, 'product', SMALL)), () => page];
-  const waitsUntil = (until) => Promise.all(probes.map((next) => load(server, next, { clients: 1, until }).then(worst)));
+  const waitsUntil = (until) =>
+    Promise.all(
+      probes.map((next) => load(server, next, { clients: 1, until, pauseMs: PROBE_PAUSE_MS }).then(worst)),
+    );
   const pause = () => new Promise((resolve) => setTimeout(resolve, SECONDS * 1000));
-  await waitsUntil(pause());
+  // Opens the pool's connections, as a server that has been in use has them.
+  for (const next of probes) await load(server, next, { clients: 16, seconds: 1 });
   const table = [['None', '', '', ...(await waitsUntil(pause()))]];
   for (const [label, [query, clients]] of Object.entries(SCANS)) {
     const scans = scanning(server, query, clients);
