@@ -19,6 +19,7 @@ async function withIndexesLast(tx: Store, table: SearchableTable, rows: number, 
   );
   for (const { name } of indexes) await tx.raw(`drop index "${name}"`);
   await work();
+  await tx.raw('pragma threads = 1');
   for (const { sql } of indexes) await tx.raw(sql);
 }
 

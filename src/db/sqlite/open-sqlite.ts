@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { isMainThread } from 'node:worker_threads';
 import type { Connection, OpenEngine } from '../engine.js';
 import { scanTooLong } from '../scans.js';
 import { SCANNER_COUNT, Scanners } from './scanners.js';
@@ -11,6 +12,9 @@ import { WriteQueue } from './write-queue.js';
 
 /** Long enough for any page that an index serves. A read that needs more starts again in another process. */
 const IN_PLACE_MS = 4;
+
+/** Not on an import's thread, which would seem to grow by all that it had read. */
+const MAPPED_BYTES = 256 * 1024 ** 2;
 
 const settled = <T>(work: () => T) => new Promise<T>((resolve) => resolve(work()));
 
@@ -35,13 +39,13 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
     pragma synchronous = full;
     pragma fullfsync = on;
     pragma foreign_keys = on;
-    pragma cache_size = -32000;
+    pragma cache_size = -48000;
     pragma wal_autocheckpoint = 4000;
     pragma journal_size_limit = ${64 * 1024 ** 2};
     pragma busy_timeout = 0`);
   const reader = new SqliteFile(path, { timeout: timeoutMs, readonly: true });
   // Every commit empties the reader's cache, but not the part of the file that is mapped.
-  reader.handle.exec(`pragma mmap_size = ${256 * 1024 ** 2}; pragma cache_size = -32000`);
+  reader.handle.exec(`pragma mmap_size = ${isMainThread ? MAPPED_BYTES : 0}; pragma cache_size = -64000`);
   const indexer = new SearchIndexer(writer);
   const queue = new WriteQueue(writer, timeoutMs, () => indexer.catchUp());
   const scanners = new Scanners(path, timeoutMs);

@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isMainThread } from 'node:worker_threads';
 import type { SqliteFile } from './sqlite-file.js';
 
 const TABLES = ['users', 'products'];
 /** Every search also reads the rows that wait, so they stay fewer than this. */
 const MAX_WAITING = 64;
-const ROWS_AT_ONCE = 2000;
+// Larger batches leave less to merge, but hold the thread.
+const ROWS_AT_ONCE = isMainThread ? 2000 : 50_000;
 
 /** Adds the waiting rows to the search indexes. One row costs nearly as much as fifty, since each time makes a segment. */
 export class SearchIndexer {

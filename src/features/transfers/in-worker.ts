@@ -18,8 +18,11 @@ export type Reply = { result: unknown } | { refusal: Pick<CodedError, 'code' | '
 // By way of dist/, so that the path also holds when tests run this file from src/.
 const WORKER_FILE = new URL('../../../dist/features/transfers/worker.js', import.meta.url);
 
-// A young generation this small keeps a thread's memory flat.
-const RESOURCE_LIMITS = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 512 };
+// A small young generation keeps a thread's memory flat. An import's must still outlast a batch of rows.
+const limitsFor = (task: Task) => ({
+  maxYoungGenerationSizeMb: 'import' in task ? 48 : 24,
+  maxOldGenerationSizeMb: 512,
+});
 
 const writeQueue = pLimit(1);
 const exportQueue = pLimit(2);
@@ -36,7 +39,7 @@ export function inWorker<Result>(
   return ('export' in task ? exportQueue : writeQueue)(
     () =>
       new Promise<Result>((resolve, reject) => {
-        new Worker(WORKER_FILE, { workerData, resourceLimits: RESOURCE_LIMITS, execArgv: [] })
+        new Worker(WORKER_FILE, { workerData, resourceLimits: limitsFor(task), execArgv: [] })
           .once('message', (reply: Reply) => {
             if ('result' in reply) resolve(reply.result as Result);
             else reject(new CodedError(reply.refusal.code, reply.refusal.message, reply.refusal.facts));
