@@ -50,6 +50,8 @@ export interface Engine {
   ): RawBuilder<unknown>;
   /** Makes other transactions that name the same thing wait for this one. */
   exclusive(name: string): RawBuilder<unknown> | undefined;
+  /** Tells the writes that wait for this transaction that it is at work, and worth waiting longer for. */
+  announceLongWrite?: RawBuilder<unknown>;
   /** Lets the rest of the transaction take as long as it needs. */
   withoutTimeout?: RawBuilder<unknown>;
   refreshStatistics(table: string): RawBuilder<unknown> | undefined;

@@ -1,5 +1,6 @@
-import { type CodedError, limitExceeded, unavailable } from '../errors.js';
+import { limitExceeded, unavailable } from '../errors.js';
 import type { Connection, Row } from './engine.js';
+import { JobQueue } from './job-queue.js';
 
 const MAX_WAITING = 1000;
 const MAX_KEPT_CHARACTERS = 2 * 1024 ** 2;
@@ -12,38 +13,9 @@ export const scanTooLong = (timeoutMs: number) =>
 
 const tooManyScans = () => unavailable('Too many searches and counts are waiting.');
 
-/**
- * Runs a few jobs at a time, and refuses one that has waited too long or finds too many waiting. Every request for
- * a page makes one, so it is lighter than p-limit's.
- */
-export class ScanQueue {
-  private readonly waiting: (() => void)[] = [];
-
-  constructor(
-    private freeSlots: number,
-    private readonly timeoutMs: number,
-    private readonly maxWaiting = MAX_WAITING,
-    private readonly refusal: (timeoutMs: number) => CodedError = tooManyScans,
-  ) {}
-
-  async run<T>(job: () => Promise<T>): Promise<T> {
-    if (this.waiting.length >= this.maxWaiting) throw this.refusal(this.timeoutMs);
-    const isLate = this.freeSlots-- <= 0 && (await this.wait()) >= this.timeoutMs;
-    try {
-      if (isLate) throw this.refusal(this.timeoutMs);
-      return await job();
-    } finally {
-      this.freeSlots++;
-      this.waiting.shift()?.();
-    }
-  }
-
-  /** Gives the milliseconds that it took to get a slot. */
-  private wait(): Promise<number> {
-    const start = performance.now();
-    return new Promise((resolve) => this.waiting.push(() => resolve(performance.now() - start)));
-  }
-}
+/** For the scans of all requests. */
+export const scanQueue = (slots: number, timeoutMs: number) =>
+  new JobQueue(slots, timeoutMs, MAX_WAITING, tooManyScans);
 
 function charactersIn(rows: Row[]): number {
   let count = 0;
@@ -56,11 +28,11 @@ function charactersIn(rows: Row[]): number {
 export class RequestScans {
   // Failures are kept too, because a query that meets an error is run a second time.
   private readonly results = new Map<string, Promise<Row[]>>();
-  private readonly queue: ScanQueue;
+  private readonly queue: JobQueue;
   private keptCharacters = 0;
 
   constructor({ slotsPerRequest, timeoutMs }: Connection['scanLimits']) {
-    this.queue = new ScanQueue(slotsPerRequest, timeoutMs, Infinity, scanTooLong);
+    this.queue = new JobQueue(slotsPerRequest, timeoutMs, Infinity, scanTooLong);
   }
 
   once(sql: string, parameters: readonly unknown[], scan: () => Promise<Row[]>): Promise<Row[]> {

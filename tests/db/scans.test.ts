@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { ScanQueue } from '../../src/db/scans.js';
+import { JobQueue } from '../../src/db/job-queue.js';
+import { unavailable } from '../../src/errors.js';
 import { startApp } from '../support/app.js';
 import { ADDRESS } from '../support/client.js';
 import * as op from '../support/generated/operations.js';
@@ -25,7 +26,9 @@ test('a scan runs once in a request, however many aliases ask, and afresh in the
   const ask = async (count) => Object.values((await app.anonymous.send(aliases(count, () => field))).data);
 
   const alone = await statementsDuring(() => ask(1));
-  const together = await statementsDuring(async () => expect(await ask(30)).toEqual(Array(30).fill(answerFor(1))));
+  const together = await statementsDuring(async () =>
+    expect(await ask(30)).toEqual(Array(30).fill(answerFor(1))),
+  );
   expect(together).toEqual(alone);
   await app.addProduct({ category: 'Mugs', tags: ['blue'] });
   expect(await ask(1)).toEqual([answerFor(2)]);
@@ -37,9 +40,17 @@ test.each([
 ])('a count follows each mutation of a request %s a key', async (_, headers) => {
   const app = await startApp();
   const [user, product] = [await app.addUser(), await app.addProduct({ stockCount: 5 })];
-  const input = { userId: user.id, items: [{ productId: product.id, quantity: 1 }], shippingAddress: ADDRESS };
+  const input = {
+    userId: user.id,
+    items: [{ productId: product.id, quantity: 1 }],
+    shippingAddress: ADDRESS,
+  };
   const field = () => 'createOrder(input: $input) { user { orders { totalCount } } }';
-  const { data } = await app.send(`mutation ($input: CreateOrderInput!) ${aliases(3, field)}`, { input }, headers);
+  const { data } = await app.send(
+    `mutation ($input: CreateOrderInput!) ${aliases(3, field)}`,
+    { input },
+    headers,
+  );
   expect(Object.values(data).map(({ user }) => user.orders.totalCount)).toEqual([1, 2, 3]);
 });
 
@@ -77,7 +88,7 @@ test('the largest time-out ends nothing early', async () => {
 });
 
 test('the queue of scans is bounded', async () => {
-  const queue = new ScanQueue(1, 60_000, 2);
+  const queue = new JobQueue(1, 60_000, 2, () => unavailable('Full.'));
   const outcomes = await Promise.allSettled([1, 2, 3, 4].map((number) => queue.run(async () => number)));
   expect(outcomes.map(({ value, reason }) => value ?? reason.code)).toEqual([1, 2, 3, 'UNAVAILABLE']);
 });

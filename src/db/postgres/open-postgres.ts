@@ -1,8 +1,7 @@
 import type { Connection, OpenEngine } from '../engine.js';
 import { postgresEngine } from './postgres-engine.js';
-import { retrying } from './postgres-errors.js';
 import { postgresScans } from './postgres-scans.js';
-import type { Session } from './session.js';
+import { postgresWrites } from './postgres-writes.js';
 import { Sessions } from './sessions.js';
 
 export function openPostgres(url: string, poolSize: number, timeoutMs: number): OpenEngine {
@@ -21,17 +20,7 @@ export function openPostgres(url: string, poolSize: number, timeoutMs: number): 
         session.release();
       }
     },
-    async transaction(work) {
-      let used: Session | undefined;
-      const attempt = () => sessions.use((session) => retrying(() => (used = session).outermost(work)));
-      try {
-        return await attempt();
-      } catch (error) {
-        // A new connection may find the database writable again.
-        if (used?.wasReadOnly) return attempt();
-        throw error;
-      }
-    },
+    transaction: postgresWrites(sessions, poolSize, timeoutMs),
   };
   return { connection, close: () => sessions.close() };
 }

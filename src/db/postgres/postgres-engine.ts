@@ -4,6 +4,9 @@ import { trigramsOf } from '../search-keys.js';
 
 export const NO_TIMEOUT = 'set local statement_timeout = 0; set local lock_timeout = 0';
 
+const LONG_WRITE = "hashtextextended('stockroom:long write', 0)";
+export const IS_LONG_WRITE_OPEN = `select 1 where not pg_try_advisory_xact_lock(${LONG_WRITE})`;
+
 const likePattern = (word: string) => `%${word.replace(/[\\%_]/g, '\\$&')}%`;
 
 export const postgresEngine: Engine = {
@@ -33,6 +36,7 @@ export const postgresEngine: Engine = {
   // The weaker lock lets other transactions go on adding rows that refer to these.
   locking: (query) => query.forNoKeyUpdate() as typeof query,
   exclusive: (name) => sql`select pg_advisory_xact_lock(hashtextextended(${`stockroom:${name}`}, 0))`,
+  announceLongWrite: sql.raw(`select pg_advisory_xact_lock_shared(${LONG_WRITE})`),
   withoutTimeout: sql.raw(NO_TIMEOUT),
   refreshStatistics: (table) => sql`analyze ${sql.table(table)}`,
 };

@@ -2,6 +2,7 @@ import pg from 'pg';
 import { systemCode, unavailable } from '../../errors.js';
 
 export const READ_ONLY = '25006';
+export const LOCK_TIMEOUT = '55P03';
 export const CANCELLED = '57014';
 /** The server's last words, which arrive before the socket closes. */
 export const ENDS_CONNECTION = /^(08|57P|25P03)/;

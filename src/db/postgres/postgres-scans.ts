@@ -1,7 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import { systemCode } from '../../errors.js';
 import type { Connection, Row } from '../engine.js';
-import { ScanQueue, scanTooLong } from '../scans.js';
+import { scanQueue, scanTooLong } from '../scans.js';
 import { CANCELLED } from './postgres-errors.js';
 import type { Sessions } from './sessions.js';
 
@@ -10,7 +10,7 @@ const QUICK_MS = 100;
 const SLOW_RUNS_FORGIVEN = 2;
 
 /**
- * Reads that can scan leave a fifth of the pool to lookups and writes. Half of their share is kept for
+ * Reads that can scan leave a fifth of the pool to lookups and writes. Most of their share is kept for
  * statements that were quick of late, so that ordinary pages do not queue behind slow ones.
  */
 export function postgresScans(
@@ -19,9 +19,9 @@ export function postgresScans(
   timeoutMs: number,
 ): Pick<Connection, 'scan' | 'scanLimits'> {
   const slots = Math.max(1, Math.floor(poolSize * 0.8));
-  const slowSlots = Math.ceil(slots / 2);
-  const anyScan = new ScanQueue(slots, timeoutMs);
-  const slowScan = new ScanQueue(slowSlots, timeoutMs);
+  const slowSlots = Math.ceil(slots / 4);
+  const anyScan = scanQueue(slots, timeoutMs);
+  const slowScan = scanQueue(slowSlots, timeoutMs);
   const quick = new LRUCache<string, number>({
     max: 500,
     maxSize: 500_000,

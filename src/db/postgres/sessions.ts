@@ -5,6 +5,10 @@ import { Session } from './session.js';
 
 const SILENCE_GRACE_MS = 1000;
 
+const IDLE_MS = 10 * 60_000;
+// A scan would otherwise take cores from lookups, and spend seconds on compiling a long filter.
+const ONE_CORE_EACH = { max_parallel_workers_per_gather: 0, jit: 'off' };
+
 const types = new pg.TypeOverrides();
 // Moments, counts and money all stay below 2^53.
 types.setTypeParser(pg.types.builtins.INT8, Number);
@@ -13,8 +17,11 @@ types.setTypeParser(pg.types.builtins.NUMERIC, Number);
 /** A wait for a lock ends a little sooner, so that it can be told from a statement that is slow itself. */
 function setTimeouts(timeoutMs: number, scope: 'transaction' | 'connection'): string {
   const lockMs = Math.ceil(Math.max(timeoutMs * 0.9, timeoutMs - 100));
-  const isLocal = scope === 'transaction';
-  return `select set_config('statement_timeout', '${timeoutMs}', ${isLocal}), set_config('lock_timeout', '${lockMs}', ${isLocal})`;
+  const values = { statement_timeout: timeoutMs, lock_timeout: lockMs, ...ONE_CORE_EACH };
+  const calls = Object.entries(values).map(
+    ([name, value]) => `set_config('${name}', '${value}', ${scope === 'transaction'})`,
+  );
+  return `select ${calls.join()}`;
 }
 
 /** The pool of connections, each under the time-out. */
@@ -34,6 +41,7 @@ export class Sessions {
       types,
       application_name: 'stockroom',
       keepAlive: true,
+      idleTimeoutMillis: IDLE_MS,
       connectionTimeoutMillis: timeoutMs,
       // For a server that has stopped answering, and so cannot report its own time-out.
       query_timeout: Math.min(timeoutMs + SILENCE_GRACE_MS, LONGEST_TIMER_MS),

@@ -2,7 +2,8 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { unavailable } from '../../errors.js';
 import type { Row } from '../engine.js';
-import { ScanQueue, scanTooLong } from '../scans.js';
+import type { JobQueue } from '../job-queue.js';
+import { scanQueue, scanTooLong } from '../scans.js';
 import { type Failure, translateFailure } from './sqlite-file.js';
 
 export interface ScanRequest {
@@ -80,7 +81,7 @@ class Scanner {
 
 /** The processes that run long reads. They start when first needed, and end when left idle. */
 export class Scanners {
-  private readonly queue: ScanQueue;
+  private readonly queue: JobQueue;
   private readonly all = new Set<Scanner>();
   private idle: Scanner[] = [];
   private isClosed = false;
@@ -89,7 +90,7 @@ export class Scanners {
     private readonly path: string,
     private readonly timeoutMs: number,
   ) {
-    this.queue = new ScanQueue(SCANNER_COUNT, timeoutMs);
+    this.queue = scanQueue(SCANNER_COUNT, timeoutMs);
   }
 
   scan(sql: string, parameters: readonly unknown[]): Promise<Row[]> {

@@ -57,8 +57,9 @@ class OpenChangeSet {
       this.unstored.push(columns);
     }
     this.count += entries.length;
-    if (this.unstored.length > MAX_UNSTORED)
-      await this.storeEntries((this.number ??= await this.storeSet(null)));
+    if (this.unstored.length <= MAX_UNSTORED) return;
+    if (this.number === undefined) await this.tx.run(this.tx.engine.announceLongWrite);
+    await this.storeEntries((this.number ??= await this.storeSet(null)));
   }
 
   /** Takes these records' values out of all history. That they changed, when and by whom, stays. */
