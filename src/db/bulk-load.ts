@@ -2,6 +2,7 @@ import type { Store } from './store.js';
 import type { SearchableTable } from './tables.js';
 
 const MIN_ROWS = 10_000;
+const SORTING_CACHE = -8000;
 
 type Work = () => Promise<void>;
 
@@ -19,8 +20,15 @@ async function withIndexesLast(tx: Store, table: SearchableTable, rows: number, 
   );
   for (const { name } of indexes) await tx.raw(`drop index "${name}"`);
   await work();
+  const [cache] = await tx.raw<{ cache_size: number }>('pragma cache_size');
+  // Each of the sorter's threads takes as much memory as the cache may.
   await tx.raw('pragma threads = 1');
-  for (const { sql } of indexes) await tx.raw(sql);
+  await tx.raw(`pragma cache_size = ${SORTING_CACHE}`);
+  try {
+    for (const { sql } of indexes) await tx.raw(sql);
+  } finally {
+    await tx.raw(`pragma cache_size = ${cache?.cache_size}`).catch(() => undefined);
+  }
 }
 
 interface Load {

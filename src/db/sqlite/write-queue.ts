@@ -11,6 +11,7 @@ interface Job {
 
 const MAX_GROUP = 128;
 const MAX_GROUP_MS = 20;
+const LONG_WRITE_MS = 500;
 const LOCK_RETRY_MS = 5;
 const EXPIRY_CHECK_MS = 50;
 
@@ -89,6 +90,26 @@ export class WriteQueue {
     this.tempStore = store;
   }
 
+  /**
+   * The usual checkpoint lets other writers in, whose flushes then queue behind its own and hold up their threads'
+   * reads. This kind keeps them out until it is done.
+   */
+  private commitAndCheckpoint(): void {
+    const { handle } = this.file;
+    const pages = handle.pragma('wal_autocheckpoint', { simple: true }) as number;
+    handle.pragma('wal_autocheckpoint = 0');
+    try {
+      this.file.query('commit');
+      try {
+        handle.pragma('wal_checkpoint(full)');
+      } catch {
+        // The commit stands, and a later checkpoint does this work.
+      }
+    } finally {
+      handle.pragma(`wal_autocheckpoint = ${pages}`);
+    }
+  }
+
   private async runGroup(): Promise<void> {
     const group: { job: Job; settle(): void }[] = [];
     const closesAt = Date.now() + MAX_GROUP_MS;
@@ -107,7 +128,8 @@ export class WriteQueue {
         }
       }
       await this.beforeCommit();
-      this.file.query('commit');
+      if (Date.now() - closesAt < LONG_WRITE_MS) this.file.query('commit');
+      else this.commitAndCheckpoint();
       for (const member of group) member.settle();
     } catch (error) {
       for (const { job } of group) job.reject(error);
