@@ -15,7 +15,7 @@ test('the tarball holds only what runs, and works when installed in an empty fol
     .trim()
     .split('\n')
     .map((path) => path.replace('package/', ''));
-  expect(files.filter((path) => !/^dist\/.*\.js$|^dist\/playground\//.test(path)).sort()).toEqual([
+  expect(files.filter((path) => !/^dist\/.*\.js$|^dist\/(admin|playground)\//.test(path)).sort()).toEqual([
     'LICENSE',
     'README.md',
     'dist/app.d.ts',
@@ -36,6 +36,15 @@ test('the tarball holds only what runs, and works when installed in an empty fol
   expect((await download(await server.get(op.ExportUsersDocument))).toString()).toContain(
     'buyer@example.com,Sample Buyer,34,buyer\r\n',
   );
+
+  const page = await (await server.fetch('/admin')).text();
+  const assets = [...page.matchAll(/(?:src|href)="([^"]+\.(?:js|css))"/g)].map(([, path]) => `/${path}`);
+  const statuses = await Promise.all(assets.map(async (path) => (await server.fetch(path)).status));
+  expect(new Set(statuses)).toEqual(new Set([200]));
+  const workbook = await download(
+    await server.get('mutation { exportProducts(format: XLSX) { downloadUrl } }'),
+  );
+  expect(await server.upload('products', workbook)).toMatchObject({ created: 0, unchanged: 18, skipped: 0 });
 
   writeFileSync(join(cwd, 'embed.ts'), /```ts\n(.*?)```/s.exec(readFileSync('docs/settings.md', 'utf8'))[1]);
   run(
