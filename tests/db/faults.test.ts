@@ -60,7 +60,9 @@ test('after kill -9 amid an export, the old file is served and no partial one is
   const exporting = server
     .send(op.ExportUsersDocument, { columns: ['ID', 'EMAIL', 'NAME', 'CREATED_AT', 'UPDATED_AT'] })
     .catch(() => 'cut off');
-  await until(() => readdirSync(folder).some((name) => name !== 'users.csv' && statSync(join(folder, name)).size > 1000));
+  await until(() =>
+    readdirSync(folder).some((name) => name !== 'users.csv' && statSync(join(folder, name)).size > 1000),
+  );
   await server.kill();
   const [partial] = readdirSync(folder);
   expect([await exporting, partial]).toEqual(['cut off', expect.stringMatching(/^\.partial/)]);

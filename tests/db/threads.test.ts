@@ -10,7 +10,8 @@ const usersCsv = (first, count) =>
 
 test('small files are read and written on the request thread, and large ones off it', async () => {
   const app = await startApp();
-  const sendsHere = async (pattern, work) => (await statementsDuring(work)).some((text) => pattern.test(text));
+  const sendsHere = async (pattern, work) =>
+    (await statementsDuring(work)).some((text) => pattern.test(text));
   const importsHere = (csv) => sendsHere(/^insert.* into "users"/, () => app.upload('users', csv));
   const exportsHere = (count) =>
     sendsHere(/from "users" order by/, async () =>

@@ -49,7 +49,9 @@ describe.runIf(!postgresUrl && process.platform === 'linux')('standard output', 
     server.child.stdout.pause();
     let sent = 0;
     do {
-      await Promise.all(Array.from({ length: 200 }, () => server.get(`query ${'N'.repeat(200)} { __typename }`)));
+      await Promise.all(
+        Array.from({ length: 200 }, () => server.get(`query ${'N'.repeat(200)} { __typename }`)),
+      );
       sent += 201;
     } while ((await droppedBy(server)) === 0 && sent < 10_000);
 
@@ -68,7 +70,8 @@ describe.runIf(!postgresUrl && process.platform === 'linux')('standard output', 
       command: ['sh', '-c', 'exec "$@" > "$LOG"', 'sh', process.execPath, resolve('dist/cli/main.js')],
     });
     const log = () => readFileSync(file, 'utf8');
-    const limitFiles = (bytes) => execFileSync('prlimit', [`--pid=${child.pid}`, `--fsize=${bytes}:unlimited`]);
+    const limitFiles = (bytes) =>
+      execFileSync('prlimit', [`--pid=${child.pid}`, `--fsize=${bytes}:unlimited`]);
     const server = new Client(`http://127.0.0.1:${port}`, KEY);
     await until(() => log().includes('\n'));
 

@@ -30,5 +30,8 @@ export async function behindPgbouncer(place) {
   const user = process.getuid() === 0 ? ['--user', 'nobody'] : [];
   const { output } = launch([...user, 'pgbouncer.ini'], { cwd: folder, command: [pgbouncer ?? 'pgbouncer'] });
   await until(() => output.stderr.includes('process up'));
-  return { ...place, databaseUrl: Object.assign(new URL(place.databaseUrl), { host: `127.0.0.1:${ownPort}` }).href };
+  return {
+    ...place,
+    databaseUrl: Object.assign(new URL(place.databaseUrl), { host: `127.0.0.1:${ownPort}` }).href,
+  };
 }

@@ -18,9 +18,9 @@ test('pg_trgm may be in a schema that is not on the search path', async () => {
   const app = await startApp({}, place);
   await app.addProduct({ name: 'Teapot' });
   expect(await app.count('products(filter: { search: "eapo" })')).toBe(1);
-  expect(await runSql(place, "select schemaname from pg_indexes where indexname = 'products_search'")).toEqual([
-    { schemaname: 'public' },
-  ]);
+  expect(
+    await runSql(place, "select schemaname from pg_indexes where indexname = 'products_search'"),
+  ).toEqual([{ schemaname: 'public' }]);
 });
 
 test('a new schema never silently takes the place of the store', async () => {
@@ -31,7 +31,9 @@ test('a new schema never silently takes the place of the store', async () => {
   await expect(startApp({}, withPath(place, 'second,public'))).rejects.toThrow(
     'The store is in schema "public", but "second" comes before it on the search path.',
   );
-  await expect(startApp({}, withPath(place, 'mistyped'))).rejects.toThrow('No schema on the search path exists');
+  await expect(startApp({}, withPath(place, 'mistyped'))).rejects.toThrow(
+    'No schema on the search path exists',
+  );
 
   const start = async (path) => {
     const app = await startApp({}, withPath(place, path));
@@ -42,7 +44,10 @@ test('a new schema never silently takes the place of the store', async () => {
     0,
     'Making an empty store in schema "second". The one in "public" is not on the search path.',
   ]);
-  expect(await start('second,public')).toEqual([0, 'Using the store in schema "second", which hides the one in "public".']);
+  expect(await start('second,public')).toEqual([
+    0,
+    'Using the store in schema "second", which hides the one in "public".',
+  ]);
   expect(await start('public')).toEqual([1]);
 });
 
@@ -59,20 +64,32 @@ test('a database that is not UTF-8 is refused before anything is made in it', as
   const [server, name] = [{ databaseUrl: postgresUrl }, `stockroom_test_${randomUUID().slice(0, 8)}`];
   await runSql(server, `create database ${name} encoding 'LATIN1' locale 'C' template template0`);
   onTestFinished(() => runSql(server, `drop database ${name} with (force)`));
-  const place = { ...sqlitePlace(), databaseUrl: Object.assign(new URL(postgresUrl), { pathname: name }).href };
-  await expect(startApp({}, place)).rejects.toThrow("The database's encoding is LATIN1, and Stockroom needs UTF8.");
+  const place = {
+    ...sqlitePlace(),
+    databaseUrl: Object.assign(new URL(postgresUrl), { pathname: name }).href,
+  };
+  await expect(startApp({}, place)).rejects.toThrow(
+    "The database's encoding is LATIN1, and Stockroom needs UTF8.",
+  );
   expect(await runSql(place, "select 1 from pg_tables where schemaname = 'public'")).toEqual([]);
 });
 
 test('a certificate that cannot be checked gets advice that works', async () => {
   const folder = tempFolder();
   const [key, certificate] = [join(folder, 'key'), join(folder, 'certificate')];
-  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=db.example'.split(' ');
+  const request = 'req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=db.example'.split(
+    ' ',
+  );
   execFileSync('openssl', [...request, '-keyout', key, '-out', certificate], { stdio: 'pipe' });
   const { uid, gid } = { ...statSync(key), ...account() };
   chownSync(key, uid, gid);
   chmodSync(folder, 0o755);
-  const cluster = await startCluster({ fsync: 'off', ssl: 'on', ssl_key_file: key, ssl_cert_file: certificate });
+  const cluster = await startCluster({
+    fsync: 'off',
+    ssl: 'on',
+    ssl_key_file: key,
+    ssl_cert_file: certificate,
+  });
   onTestFinished(cluster.remove);
   const start = (query) => startApp({}, { ...sqlitePlace(), databaseUrl: `${cluster.url}?${query}` });
 
@@ -80,6 +97,9 @@ test('a certificate that cannot be checked gets advice that works', async () => 
   await expect(start(`sslmode=verify-full&sslrootcert=${certificate}`)).rejects.toThrow(
     'uselibpqcompat=true&sslmode=verify-ca',
   );
-  for (const query of ['sslmode=no-verify', `uselibpqcompat=true&sslmode=verify-ca&sslrootcert=${certificate}`])
+  for (const query of [
+    'sslmode=no-verify',
+    `uselibpqcompat=true&sslmode=verify-ca&sslrootcert=${certificate}`,
+  ])
     expect(await (await start(query)).count('users')).toBe(0);
 });

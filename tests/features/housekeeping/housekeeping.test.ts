@@ -18,7 +18,8 @@ test('expired rows are swept in short batches, and live ones stay, also when one
     await app.get(op.CreateProductDocument, { input: { name: 'Mug', price: 1 } }, { 'idempotency-key': key });
     return customer;
   }
-  const rows = () => Promise.all(TABLES.map((table) => runSql(app.place, `select * from ${table} order by 1`)));
+  const rows = () =>
+    Promise.all(TABLES.map((table) => runSql(app.place, `select * from ${table} order by 1`)));
   await fillTables('old');
   for (const table of TABLES) await runSql(app.place, `update ${table} set expires_at = 1`);
   const old = Array.from({ length: 450 }, (_, index) => `('old ${index}', 1, 1)`);
