@@ -11,7 +11,7 @@ function inWords(value: unknown): string {
   if (Array.isArray(value)) return value.map(inWords).join(', ');
   return typeof value === 'object'
     ? Object.values(value).map(inWords).filter(Boolean).join(' ')
-    : String(value as string);
+    : `${value as string | number | boolean}`;
 }
 
 function shown(field: string, value: unknown): string {

@@ -99,10 +99,10 @@ async function record(tx: Store, claim: Claim, answer: unknown, isIdle: boolean)
       .insertInto('idempotent_answers')
       .values({ key_hash: inSlot ? slotOf(claim) : keyHash, ...values })
       .onConflict((conflict) =>
-        conflict.column('key_hash').doUpdateSet(({ ref }) => ({
-          request_hash: ref('excluded.request_hash'),
-          expires_at: ref('excluded.expires_at'),
-          sealed_answer: ref('excluded.sealed_answer'),
+        conflict.column('key_hash').doUpdateSet((row) => ({
+          request_hash: row.ref('excluded.request_hash'),
+          expires_at: row.ref('excluded.expires_at'),
+          sealed_answer: row.ref('excluded.sealed_answer'),
         })),
       ),
   );

@@ -4,7 +4,7 @@ const PIECE_LENGTH = 256 * 1024;
 
 const isContainer = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-function* partsOf(value: unknown): Generator<string> {
+function* partsOf(value: unknown): Generator<string, void, void> {
   if (!isContainer(value) || !Object.values(value).some(isContainer)) return yield JSON.stringify(value);
   const isList = Array.isArray(value);
   let before = isList ? '[' : '{';

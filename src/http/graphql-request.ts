@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { ANONYMOUS, type Caller } from '../caller.js';
+import { ANONYMOUS } from '../caller.js';
 import { limitExceeded } from '../errors.js';
 import { bodyLimitOf, type GraphqlRequest } from '../graphql/limits/query-gate.js';
 import type { Settings } from '../config/settings.js';
@@ -46,7 +46,7 @@ export async function readParameters(request: FastifyRequest, settings: Settings
   }
   if (!JSON_IN_UTF8.test(request.headers['content-type'] ?? ''))
     throw new BadRequest('Send "content-type: application/json".', 415);
-  const limit = bodyLimitOf((request.caller as Caller | undefined) ?? ANONYMOUS);
+  const limit = bodyLimitOf(request.caller ?? ANONYMOUS);
   const parameters = parseJson(await readBody(request.raw, settings, limit), settings);
   if (!Array.isArray(parameters)) return parameters;
   if (parameters.length === 0) throw new BadRequest('A batch must have at least one operation.');

@@ -65,6 +65,7 @@ export function graphqlRoute(
     method: ['GET', 'POST'],
     url: '/graphql',
     // A batch that is refused for its caller has not been read yet, and its client expects an answer per operation.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- Fastify awaits it, whatever its types say.
     async errorHandler(error, request) {
       if (request.method === 'POST' && request.raw.readableFlowing === null && !request.raw.destroyed)
         await readParameters(request, runtime.settings).catch(() => undefined);

@@ -26,7 +26,7 @@ function addressColumns(which: 'shipping' | 'billing'): Record<string, ExportCol
         header: which + part.replace(/^./, (first) => first.toUpperCase()),
         source: `${which}_address`,
         kind: 'text',
-        text: (json) => (parsed(json)[part] as string | null | undefined) ?? '',
+        text: (json) => parsed(json)[part] ?? '',
       },
     ]),
   );
@@ -57,7 +57,7 @@ export const ORDER_EXPORTER: Exporter = {
   toRows: (orders) =>
     orders
       .innerJoin('order_items', (join) => join.on(sql<boolean>`order_id = id`))
-      .orderBy(sql.ref('position')) as typeof orders,
+      .orderBy(sql.ref('position')),
   columns: {
     ...DEFAULT_COLUMNS,
     // Not a default: it repeats on each of an order's rows, so its sum would be wrong.
