@@ -2,7 +2,8 @@ import { deepEqual } from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { startCluster } from '../../scripts/postgres-cluster.js';
 import { idOf, productAt, sampleOf } from '../data.js';
-import { percentile, timed } from '../load.js';
+import { cycling, load, percentile, timed } from '../load.js';
+import { callsOf } from '../operations.js';
 import { printTable } from '../report.js';
 import { startStockroom } from '../servers.js';
 import { copyOf, discard, emptyPlace, LARGE, stockroom, storeOf } from '../stores.js';
@@ -52,6 +53,8 @@ async function measure(engine, place) {
       ),
       ticking(until, async () => (await fetch(`http://127.0.0.1:${server.port}/ready`)).status === 200),
     ]);
+  // Opens the pool's connections, as a server that has been in use has them.
+  await load(server, cycling(callsOf(server, 'product', ROWS)), { clients: 16, seconds: 1 });
   await traffic(sleep(2000));
 
   // Backwards, so that the file's order is not the order of the locks.
