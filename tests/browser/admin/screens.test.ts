@@ -149,7 +149,7 @@ test('the first load is under 300 kB, and the page comes under a policy that all
   expect(total).toBeGreaterThan(100_000);
   expect(total).toBeLessThan(300_000);
   expect((await app.fetch('/admin/orders/1')).headers.get('content-security-policy')).toMatch(
-    /^default-src 'none'; script-src 'self'; style-src 'self' 'nonce-[^']+'; img-src data:; connect-src 'self'/,
+    /^default-src 'none'; script-src 'self'; img-src data:; connect-src 'self';.*; style-src 'self' 'nonce-[^']+'$/,
   );
   expect((await app.fetch('/admin/assets/..%2Findex.js')).status).toBe(404);
 });

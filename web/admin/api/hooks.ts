@@ -16,7 +16,11 @@ export const queryClient: QueryClient = new QueryClient({
 });
 
 /** Reads again whatever is on the screen. */
-export const refresh = () => queryClient.invalidateQueries();
+export async function refresh(): Promise<void> {
+  // A first read that is under way would be kept, though it may be from before the change.
+  await queryClient.cancelQueries({ predicate: ({ state }) => state.data === undefined });
+  await queryClient.invalidateQueries();
+}
 
 /** Goes on showing the last answer while new variables are being asked about. */
 export function useRead<Data, Variables>(
