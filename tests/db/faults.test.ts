@@ -88,7 +88,9 @@ test('reads are answered during a long import, and kill -9 leaves none of it', a
     place.databaseUrl
       ? (await runSql(place, "select 1 where pg_relation_size('users') > 1e6")).length > 0
       : existsSync(log) && statSync(log).size > 2e6;
-  const importing = server.upload('users', manyUsers(300_000)).catch(() => 'cut off');
+  // SQLite writes nothing until its cache is full.
+  const rows = place.databaseUrl ? 60_000 : 300_000;
+  const importing = server.upload('users', manyUsers(rows)).catch(() => 'cut off');
   await until(hasWritten);
   expect(await server.count('users')).toBe(1);
   await server.kill();

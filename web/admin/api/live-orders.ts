@@ -3,7 +3,7 @@ import { createClient } from 'graphql-ws/client';
 import { useEffect, useState } from 'react';
 import { storedKey } from '../../shared/key';
 import { OrderChangesDocument } from '../generated/operations';
-import { refresh } from './hooks';
+import { queryClient } from './hooks';
 import { SERVER_ROOT } from './request';
 
 const RETRY_MS = 3000;
@@ -11,7 +11,7 @@ const RETRY_MS = 3000;
 /** Reads the screen again whenever an order is placed or changed. Says whether it is listening. */
 export function useLiveOrders(): boolean {
   const [isLive, setLive] = useState(false);
-  const changed = useThrottledCallback(() => void refresh(), 1000);
+  const changed = useThrottledCallback(() => void queryClient.invalidateQueries(), 1000);
   useEffect(() => {
     const client = createClient({
       url: new URL('graphql', SERVER_ROOT).href.replace(/^http/, 'ws'),
