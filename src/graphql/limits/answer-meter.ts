@@ -6,8 +6,10 @@ import { CodedError, limitExceeded } from '../../errors.js';
 
 // In bytes of memory, which also stand for the work of filling them: some milliseconds' worth.
 const SLICE = 1024 ** 2;
+// Newer versions count a far larger young generation in the heap's limit, and an answer cannot stay there.
+const YOUNG = parseInt(process.versions.node) > 22 ? 192 * 1024 ** 2 : 0;
 // The rest is for the rows that answers are built from, and for all else.
-const MEMORY_FOR_ANSWERS = getHeapStatistics().heap_size_limit / 4;
+const MEMORY_FOR_ANSWERS = Math.max(getHeapStatistics().heap_size_limit - YOUNG, 64 * 1024 ** 2) / 4;
 
 /** What all the answers being built in this process take, in whole slices, so a small one never counts. */
 let heldByAll = 0;
