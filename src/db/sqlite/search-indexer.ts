@@ -8,7 +8,7 @@ const MAX_WAITING = 64;
 // Larger batches leave less to merge, but hold the thread.
 const ROWS_AT_ONCE = isMainThread ? 2000 : 50_000;
 
-/** Adds the waiting rows to the search indexes. One row costs nearly as much as fifty, since each time makes a segment. */
+/** Adds the waiting rows to the search indexes. In batches, because each time makes a segment, however few the rows. */
 export class SearchIndexer {
   private isMigrated = false;
 
