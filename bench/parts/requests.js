@@ -9,7 +9,7 @@ import { catalogueOf, copyOf, SMALL, storeOf } from '../stores.js';
 
 const CLIENTS = [1, 32];
 const WARM_UP_SECONDS = 3;
-const ROUNDS = 15;
+const ROUNDS = 25;
 const SECONDS = 0.25;
 
 const reads = (name) => (server) => cycling(callsOf(server, name, SMALL));

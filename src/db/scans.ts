@@ -40,7 +40,8 @@ export class RequestScans {
     const earlier = this.results.get(key);
     if (earlier) return earlier;
     const result = this.queue.run(scan).then((rows) => {
-      // Large pages are shared only by those who asked meanwhile, or a request would hold all that it ever read.
+      if (this.results.size === 1) return rows;
+      // Beside one, large pages are shared only by those who asked meanwhile, or a request would hold all that it ever read.
       const size = charactersIn(rows);
       if (this.keptCharacters + size > MAX_KEPT_CHARACTERS) this.results.delete(key);
       else this.keptCharacters += size;

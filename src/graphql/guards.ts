@@ -5,15 +5,16 @@ import {
   type GraphQLSchema,
   isObjectType,
 } from 'graphql';
-import { Extensions, getMetadataStorage } from 'type-graphql';
+import { Extensions } from 'type-graphql';
 import { accessError, type Audience, AUDIENCES } from '../caller.js';
 import { type CodedError, refusal, refuseIfAny } from '../errors.js';
 import { type Checked, checkFully } from '../validation/check.js';
 import { type Loc, onePerPlace, type Problem } from '../validation/problem.js';
-import { emptyShape, type InputClass, type Shape, shapeOf } from '../validation/shape.js';
+import { emptyShape, type Shape, shapeOf } from '../validation/shape.js';
 import type { StoreRules } from '../validation/store-rules.js';
 import type { Context } from './context.js';
 import { applyShape, fitInputTypes } from './fit-schema.js';
+import { argumentsClassOf, directCall, type ResolverMethod, resolverMethodOf } from './resolver-methods.js';
 
 type Args = Record<string, unknown>;
 type Resolve = GraphQLFieldResolver<unknown, Context, Args>;
@@ -59,21 +60,10 @@ export function guardOf(field: GraphQLField<unknown, Context>): Guard | undefine
   return guards.get(field);
 }
 
-function argumentsShape(typeName: string, field: GraphQLField<unknown, Context>, rules?: StoreRules): Shape {
-  if (field.args.length === 0) return NO_ARGUMENTS;
-  const { queries, mutations, subscriptions, fieldResolvers, objectTypes, params } = getMetadataStorage();
-  const owner = objectTypes.find(({ name }) => name === typeName)?.target;
-  const candidates = owner
-    ? fieldResolvers.filter((each) => each.getObjectType?.() === owner)
-    : [...queries, ...mutations, ...subscriptions];
-  const resolver = candidates.find(({ schemaName }) => schemaName === field.name);
-  const param = params.find(
-    (each) =>
-      each.kind === 'args' && each.target === resolver?.target && each.methodName === resolver.methodName,
-  );
-  if (param?.kind !== 'args')
-    throw new Error(`${typeName}.${field.name} must take its arguments as an @Args class.`);
-  return shapeOf(param.getType() as InputClass, rules);
+function argumentsShape(label: string, method: ResolverMethod | undefined, rules?: StoreRules): Shape {
+  const declared = argumentsClassOf(method);
+  if (!declared) throw new Error(`${label} must take its arguments as an @Args class.`);
+  return shapeOf(declared, rules);
 }
 
 /** Checks failed arguments again, with all that the store adds to the verdict or takes from it. */
@@ -139,10 +129,13 @@ export function applyGuards(schema: GraphQLSchema, rules?: StoreRules): GraphQLS
     const isRoot = roots.includes(type);
     for (const field of Object.values(type.getFields()) as GraphQLField<unknown, Context>[]) {
       const { audience } = field.extensions as GuardExtensions;
-      const guard = createGuard(field, argumentsShape(type.name, field, rules), isRoot);
+      const hasArguments = field.args.length > 0;
+      const method = hasArguments ? resolverMethodOf(type.name, field.name) : undefined;
+      const shape = hasArguments ? argumentsShape(`${type.name}.${field.name}`, method, rules) : NO_ARGUMENTS;
+      const guard = createGuard(field, shape, isRoot);
       guards.set(field, guard);
-      if (isRoot || audience || field.args.length > 0)
-        field.resolve = guarded(field, guard, field.resolve ?? defaultFieldResolver);
+      const resolve = (method && directCall(method)) ?? field.resolve ?? defaultFieldResolver;
+      if (isRoot || audience || hasArguments) field.resolve = guarded(field, guard, resolve);
       if (field.subscribe) field.subscribe = guarded(field, guard, field.subscribe);
       applyShape(guard.shape, field.args);
       if (audience && audience !== 'anyone')

@@ -1,7 +1,8 @@
 import { writeSync } from 'node:fs';
 import { systemCode } from '../errors.js';
 
-const FLUSH_MS = 10;
+const FLUSH_MS = 50;
+const RETRY_MS = 10;
 const MAX_HELD = 1024 ** 2;
 const DRAIN_MS = 2000;
 const NEWLINE = 10;
@@ -43,14 +44,14 @@ export class LogOutput {
   drain(): void {
     const pause = new Int32Array(new SharedArrayBuffer(4));
     for (const end = Date.now() + DRAIN_MS; this.flush() === 'paused' && Date.now() < end;)
-      Atomics.wait(pause, 0, 0, FLUSH_MS);
+      Atomics.wait(pause, 0, 0, RETRY_MS);
   }
 
-  private flushSoon(): void {
+  private flushSoon(delay = FLUSH_MS): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
-      if (this.flush() === 'paused') this.flushSoon();
-    }, FLUSH_MS).unref();
+      if (this.flush() === 'paused') this.flushSoon(RETRY_MS);
+    }, delay).unref();
   }
 
   private flush(): 'done' | 'paused' | 'failed' {

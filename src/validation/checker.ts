@@ -75,9 +75,7 @@ export class Checker {
 
   /** Runs the rules that look at more than one field's value. */
   record(shape: Shape, reading: Reading): void {
-    for (const field of shape.fields) {
-      if (field.traits.across?.length) this.across(shape, field, reading);
-    }
+    for (const field of shape.acrossFields) this.across(shape, field, reading);
     if (!shape.hasRecordRules) return;
     const path = [...this.path];
     const located = (findings: Finding[]) =>
@@ -158,13 +156,14 @@ export class Checker {
 
   private across(shape: Shape, field: FieldShape, { valid, failed, stored }: Reading): void {
     for (const rule of field.traits.across ?? []) {
-      const involved = [field.property, ...rule.others];
-      const given = involved.find((name) => valid[name] != null);
-      if (given === undefined || involved.some((name) => failed.includes(name))) continue;
+      const { property } = field;
+      const given = valid[property] != null ? property : rule.others.find((name) => valid[name] != null);
+      if (given === undefined || failed.some((name) => name === property || rule.others.includes(name)))
+        continue;
       const issue = rule.issueWith((stored ? { ...stored, ...valid } : valid) as never);
       if (!issue) continue;
       failed.push(given);
-      const { name, traits } = shape.fields.find(({ property }) => property === given) as FieldShape;
+      const { name, traits } = shape.fields.find((each) => each.property === given) as FieldShape;
       this.report(issue, traits.secret ? undefined : valid[given], name);
     }
   }

@@ -42,6 +42,8 @@ export interface Shape {
   prototype: object;
   fields: FieldShape[];
   fieldNames: Set<string>;
+  /** Those with rules that look at other fields too. */
+  acrossFields: FieldShape[];
   /** It holds changes to a record, not a whole one. */
   isPatch: boolean;
   hasRecordRules: boolean;
@@ -173,6 +175,7 @@ export function shapeOf(target: InputClass, rules?: StoreRules): Shape {
     throw error;
   }
   shape.fieldNames = new Set(shape.fields.map((field) => field.name));
+  shape.acrossFields = shape.fields.filter(({ traits }) => traits.across?.length);
   shape.isPatch = shape.fields.some(({ traits }) => traits.patch);
   shape.hasRecordRules = shape.fields.some(({ recordRules }) => recordRules.length > 0);
   return shape;
@@ -185,6 +188,7 @@ export function emptyShape(name: string, prototype: object = Object.prototype): 
     prototype,
     fields: [],
     fieldNames: new Set(),
+    acrossFields: [],
     isPatch: false,
     hasRecordRules: false,
   };

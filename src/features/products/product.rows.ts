@@ -6,7 +6,19 @@ import { caseKey, plainKey } from '../../validation/text-keys.js';
 import type { Image, Product } from './product.type.js';
 import { amountOrNull, hundredthsOrNull, toVariant, type VariantColumns } from './variant.rows.js';
 
-const listIn = <Item>(json: string | undefined) => (json ? (JSON.parse(json) as Item[]) : []);
+// Shared by all products, because a page would otherwise make hundreds of them for nobody to read.
+const UNREAD_LIST = Object.freeze([]) as never[];
+const UNREAD_RANGE = Object.freeze({ min: NaN, max: NaN });
+
+const listIn = <Item>(json: string | undefined) => (json ? (JSON.parse(json) as Item[]) : UNREAD_LIST);
+
+const variantsIn = (json: string, productId: string) =>
+  listIn<VariantColumns>(json).map((variant) => toVariant(variant, productId));
+
+const rangeOf = (row: ProductRow) => ({
+  min: fromHundredths(row.min_price),
+  max: fromHundredths(row.max_price),
+});
 
 /** `variants` is a JSON list of their rows. Fields whose columns were not read mean nothing. */
 export function toProduct(row: ProductRow & { variants?: string }): Product {
@@ -18,7 +30,7 @@ export function toProduct(row: ProductRow & { variants?: string }): Product {
     name: row.name,
     slug: row.slug,
     price: fromHundredths(row.price),
-    priceRange: { min: fromHundredths(row.min_price), max: fromHundredths(row.max_price) },
+    priceRange: 'min_price' in row ? rangeOf(row) : UNREAD_RANGE,
     costPrice: amountOrNull(row.cost_price),
     description: row.description,
     sku: row.sku,
@@ -29,7 +41,7 @@ export function toProduct(row: ProductRow & { variants?: string }): Product {
     isAvailable: row.is_available === 1,
     isPublished: row.is_published === 1,
     images: listIn<Image>(row.images),
-    variants: listIn<VariantColumns>(row.variants).map((variant) => toVariant(variant, row.id)),
+    variants: row.variants ? variantsIn(row.variants, row.id) : [],
     metadata: row.metadata ? (JSON.parse(row.metadata) as object) : null,
   };
 }

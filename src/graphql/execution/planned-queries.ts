@@ -1,7 +1,6 @@
 import { type ApolloServerPlugin, type GraphQLRequestListener, HeaderMap } from '@apollo/server';
 import {
   type DocumentNode,
-  getVariableValues,
   type GraphQLSchema,
   Kind,
   locatedError,
@@ -12,19 +11,23 @@ import { CodedError } from '../../errors.js';
 import type { Context } from '../context.js';
 import type { Result } from './bounded-answer.js';
 import type { PlanRun, Step } from './plan-steps.js';
+import { type ArgumentReader, variableReader } from './planned-arguments.js';
 import { planQuery } from './query-plan.js';
 
 // Enough for two conditions. Further combinations are planned for each request.
 const MAX_PLANS = 4;
 
-// An operation's plans, by the values of its conditions. They live as long as one app's gate keeps the document.
-const known = new WeakMap<
-  OperationDefinitionNode,
-  { conditions: string[]; plans: Map<string, Step | undefined> }
->();
+interface Prepared {
+  variablesFrom: ArgumentReader;
+  conditions: string[];
+  /** By the values of the conditions. */
+  plans: Map<string, Step | undefined>;
+}
+
+// They live as long as one app's gate keeps the document.
+const known = new WeakMap<OperationDefinitionNode, Prepared>();
 
 const HTTP = { headers: new HeaderMap() };
-const FIRST_ERROR = { maxErrors: 1 };
 
 /** The variables that `@include` and `@skip` read. */
 function conditionsOf(document: DocumentNode): string[] {
@@ -37,15 +40,30 @@ function conditionsOf(document: DocumentNode): string[] {
   return [...names];
 }
 
+function prepare(schema: GraphQLSchema, { document, operation }: Query): Prepared {
+  const prepared = {
+    variablesFrom: variableReader(schema, operation),
+    conditions: conditionsOf(document),
+    plans: new Map(),
+  };
+  known.set(operation, prepared);
+  return prepared;
+}
+
+function variablesOf({ variablesFrom }: Prepared, { variables }: Query) {
+  try {
+    return variablesFrom(variables);
+  } catch {
+    return undefined;
+  }
+}
+
 function planFor(
   schema: GraphQLSchema,
-  document: DocumentNode,
-  operation: OperationDefinitionNode,
+  { document, operation }: Query,
+  { conditions, plans }: Prepared,
   variables: Record<string, unknown>,
 ): Step | undefined {
-  let entry = known.get(operation);
-  if (!entry) known.set(operation, (entry = { conditions: conditionsOf(document), plans: new Map() }));
-  const { conditions, plans } = entry;
   // Another operation of the document may use the same name for a condition that this one gives any value.
   const key = conditions.map((name) => (typeof variables[name] === 'boolean' ? variables[name] : '')).join();
   if (plans.has(key)) return plans.get(key);
@@ -63,16 +81,12 @@ export interface Query {
 /** Undefined on any error: a query changes nothing, so graphql-js simply runs it again. */
 async function answerFromPlan(
   schema: GraphQLSchema,
-  { document, operation, variables: given }: Query,
+  query: Query,
   context: Context,
 ): Promise<Result | undefined> {
-  const variables = getVariableValues(
-    schema,
-    operation.variableDefinitions ?? [],
-    given,
-    FIRST_ERROR,
-  ).coerced;
-  const plan = variables && planFor(schema, document, operation, variables);
+  const prepared = known.get(query.operation) ?? prepare(schema, query);
+  const variables = variablesOf(prepared, query);
+  const plan = variables && planFor(schema, query, prepared, variables);
   if (!plan) return undefined;
 
   const { meter } = context;

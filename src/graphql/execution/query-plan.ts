@@ -1,10 +1,9 @@
 import {
   type DocumentNode,
-  getArgumentValues,
+  type FieldNode,
   getDirectiveValues,
   getNullableType,
   GraphQLIncludeDirective,
-  type GraphQLField,
   type GraphQLObjectType,
   type GraphQLOutputType,
   type GraphQLResolveInfo,
@@ -39,6 +38,7 @@ import {
   type Step,
   valueStep,
 } from './plan-steps.js';
+import { type ArgumentReader, argumentReader } from './planned-arguments.js';
 
 // Fragments can multiply a short document, and plans are cached within a budget of document text.
 const CHARACTERS_PER_STEP = 4;
@@ -73,6 +73,9 @@ function plainOf(type: GraphQLObjectType, [{ name }]: FieldGroup): PlannedField[
 }
 
 class Planner {
+  // Shared, because a fragment's arguments may be long and it may be spread many times.
+  private readonly readers = new Map<string, ArgumentReader>();
+
   constructor(
     readonly schema: GraphQLSchema,
     readonly fragments: Fragments,
@@ -127,14 +130,21 @@ class Planner {
       parentType,
       returnType: field.type,
     });
+    const argumentsFrom = this.reader(parentType, field, node);
     return (source, run) => {
       try {
-        const args = getArgumentValues(field as GraphQLField<unknown, unknown>, node, run.variables);
-        return complete(resolve(source, args, run.context, info), run);
+        return complete(resolve(source, argumentsFrom(run.variables), run.context, info), run);
       } catch (error) {
         return fail(run, error);
       }
     };
+  }
+
+  private reader({ name }: GraphQLObjectType, field: Field, node: FieldNode): ArgumentReader {
+    const place = `${name} ${node.loc?.start}`;
+    const reader = this.readers.get(place) ?? argumentReader(field.args, node.arguments);
+    this.readers.set(place, reader);
+    return reader;
   }
 
   private value(wrapped: GraphQLOutputType, sets: SelectionSetNode[]): Step {
