@@ -37,7 +37,8 @@ export async function facets() {
   for (const [label, filter] of Object.entries(FILTERS)) {
     deepStrictEqual(await ask(servers.now, filter), await ask(servers.then, filter));
     const measure = async (server) => 1000 * (await timed(() => ask(server, filter))).seconds;
-    const { now, then } = await mediansOf(servers, 7, measure);
+    await mediansOf(servers, 10, measure);
+    const { now, then } = await mediansOf(servers, 15, measure);
     rows.push([label, now, then, then / now]);
   }
   printTable(

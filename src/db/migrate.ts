@@ -9,6 +9,7 @@ import { shopIds } from './migrations/007-shop-ids.js';
 import { passwordResets } from './migrations/008-password-resets.js';
 import { facets } from './migrations/009-facets.js';
 import { waitingSearchRows } from './migrations/010-waiting-search.js';
+import { tagsByCategory } from './migrations/011-tags-by-category.js';
 import { type Migration, type MigrationProgress, runAll } from './migrations/migration.js';
 import type { Store } from './store.js';
 
@@ -24,6 +25,7 @@ export const MIGRATIONS: Record<string, Migration> = {
   '008-password-resets': passwordResets,
   '009-facets': facets,
   '010-waiting-search': waitingSearchRows,
+  '011-tags-by-category': tagsByCategory,
 };
 
 const PROGRESS_EVERY_MS = 2000;

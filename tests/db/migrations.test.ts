@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { startApp } from '../support/app.js';
 import { postgresUrl, runSql } from '../support/place.js';
 import { launch, until } from '../support/process.js';
-import { placeOf } from '../support/released.js';
+import { placeOf, RELEASED_FORMATS } from '../support/released.js';
 import { ADJUST } from '../support/stock.js';
 
 const idSql = (prefix) => `'01b0000${prefix}-0000-7000-8000-' || cast(100000000000 + n as text)`;
@@ -92,6 +92,19 @@ test('a cursor that the first release gave goes on from its row', async () => {
   expect(await app.get(`{ products(sort: { field: PRICE }, after: "${after}") { nodes { name } } }`)).toEqual(
     { nodes: [{ name: 'Walnut chopping board' }] },
   );
+});
+
+test.each(RELEASED_FORMATS)("a category's tags are counted in a store of format %s", async (format) => {
+  const app = await startApp({}, await placeOf(format));
+  const tagged = (await app.all('products', 'category tags')).filter((each) => each.category && each.tags[0]);
+  expect(tagged.length).toBeGreaterThan(0);
+  const FACETS =
+    'query ($filter: ProductFilter) { products(filter: $filter) { facets { tags { value count } } } }';
+  // Inside `or`, the same filter is answered from the products themselves.
+  for (const { category } of tagged)
+    expect(await app.get(FACETS, { filter: { category } })).toEqual(
+      await app.get(FACETS, { filter: { or: { category } } }),
+    );
 });
 
 async function isHalfWay(place) {

@@ -66,7 +66,7 @@ export interface ProductTables {
   products: ProductRow;
   product_tags: { tag_key: string; product_id: string; tag: string } & Pick<
     ProductRow,
-    'price' | 'is_available' | 'is_published'
+    'price' | 'is_available' | 'is_published' | 'category_key'
   >;
   variants: VariantRow;
   stock_items: StockItemRow;

@@ -11,6 +11,7 @@ const MAX_VALUES = 1000;
 
 /** The filters whose columns a tag's row has too. */
 const ON_TAG_ROWS: string[] = [
+  'category',
   'minPrice',
   'maxPrice',
   'isAvailable',

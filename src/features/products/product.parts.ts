@@ -8,7 +8,8 @@ import type { Product } from './product.type.js';
 import { toVariantRow } from './variant.rows.js';
 
 /** What facets can filter tags by without reading their products. */
-const sharedWithTags = ({ price, isAvailable, isPublished }: Product) => ({
+const sharedWithTags = ({ category, price, isAvailable, isPublished }: Product) => ({
+  category_key: category && caseKey(category),
   price: toHundredths(price),
   is_available: Number(isAvailable),
   is_published: Number(isPublished),

@@ -11,7 +11,7 @@ const FACETS = `query ($filter: ProductFilter) { products(filter: $filter, first
 const price = fc.integer({ min: 1, max: 6 });
 const some = (fields) => fc.record(fields, { requiredKeys: [] });
 const flags = { isAvailable: fc.boolean(), isPublished: fc.boolean() };
-const category = fc.constantFrom('cups', 'tea');
+const category = fc.constantFrom('cups', 'tea', null);
 const edits = some({ price, category, tags: fc.subarray(['big', 'green', 'loose']), ...flags });
 const filters = some({ minPrice: price, maxPrice: price, category, ...flags }).map((filter) =>
   filter.minPrice > filter.maxPrice ? { ...filter, maxPrice: undefined } : filter,
