@@ -18,12 +18,16 @@ export function sumsBetween(db: Store, bounds: number[]) {
 }
 
 export function bestSellers(db: Store, opens: number, closes: number) {
+  // The ids' range excludes nothing, but without it PostgreSQL reads the items of every order ever placed.
   return db.scan(sql<ProductSales>`
-    with best as (
+    with sold as materialized (
+      select id, number from orders where ${SOLD} and created_at >= ${opens} and created_at < ${closes}),
+    best as (
       select product_id, sum(quantity) as quantity, sum(quantity * unit_price) as total, max(number) as last_number,
         case when min(sku) = max(sku) then min(sku) end as sole_sku
-      from orders join order_items on order_id = orders.id
-      where ${SOLD} and created_at >= ${opens} and created_at < ${closes}
+      from sold cross join order_items
+      where order_id = sold.id
+        and order_id between (select id from sold order by id limit 1) and (select id from sold order by id desc limit 1)
       group by product_id order by 3 desc, 1 limit 10)
     select product_id as "productId", quantity, total,
       (select name from orders join order_items item on order_id = orders.id
