@@ -1,7 +1,7 @@
-import { sql } from 'kysely';
-import type { Condition, Row } from '../engine.js';
-import { trigramsOf } from '../search-keys.js';
+import type { Row } from '../engine.js';
 import type { SearchableTable } from '../tables.js';
+
+// The threads and processes that only read load this file, and start far sooner without Kysely.
 
 const MAX_CANDIDATES = 5000;
 const AMONG_CANDIDATES = /\w+\.row_id in \(select value from json_each\(\?\)\)/g;
@@ -14,15 +14,6 @@ export interface Search {
 
 export const isSearch = (parameter: unknown): parameter is Search =>
   typeof parameter === 'object' && parameter !== null && 'trigrams' in parameter;
-
-/** Asks nothing of the index yet: that is done where the statement runs. */
-export function containsAll(table: SearchableTable, words: string[]): Condition {
-  const search: Search = { table, trigrams: trigramsOf(words) };
-  const conditions = words.map((word) => sql`instr(${sql.table(table)}.search_text, ${word}) > 0`);
-  if (search.trigrams.length > 0)
-    conditions.unshift(sql`${sql.raw(table)}.row_id in (select value from json_each(${search}))`);
-  return sql`(${sql.join(conditions, sql` and `)})`;
-}
 
 type Query = (text: string, parameters: unknown[]) => Row[];
 

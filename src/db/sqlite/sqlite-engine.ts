@@ -1,6 +1,8 @@
 import { sql, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from 'kysely';
-import { type Engine, jsonPairs, queryBuilder } from '../engine.js';
-import { containsAll } from './search.js';
+import { type Condition, type Engine, jsonPairs, queryBuilder } from '../engine.js';
+import { trigramsOf } from '../search-keys.js';
+import type { SearchableTable } from '../tables.js';
+import type { Search } from './search.js';
 
 const builder = queryBuilder({
   createAdapter: () => new SqliteAdapter(),
@@ -9,6 +11,15 @@ const builder = queryBuilder({
 });
 
 const listOf = (values: readonly unknown[]) => sql`json_each(${JSON.stringify(values)})`;
+
+/** Asks nothing of the index yet: `withCandidates` does that where the statement runs. */
+function containsAll(table: SearchableTable, words: string[]): Condition {
+  const search: Search = { table, trigrams: trigramsOf(words) };
+  const conditions = words.map((word) => sql`instr(${sql.table(table)}.search_text, ${word}) > 0`);
+  if (search.trigrams.length > 0)
+    conditions.unshift(sql`${sql.raw(table)}.row_id in (select value from json_each(${search}))`);
+  return sql`(${sql.join(conditions, sql` and `)})`;
+}
 
 export const sqliteEngine: Engine = {
   name: 'sqlite',

@@ -5,9 +5,6 @@ import { systemCode, unavailable } from '../../errors.js';
 import type { Row } from '../engine.js';
 import { withCandidates } from './search.js';
 
-// Small enough that a batch is garbage before a collection has to move it.
-const BATCH_CHARACTERS = 16_000;
-
 export const isBusy = (error: unknown) => /^SQLITE_(BUSY|LOCKED)/.test(systemCode(error) ?? '');
 
 export function translate(error: unknown): unknown {
@@ -90,24 +87,6 @@ export class SqliteFile {
     } catch (error) {
       throw translate(error);
     }
-  }
-
-  /** Each batch is a JSON list of rows, which leaves SQLite, and a thread, faster than its values would. */
-  *jsonBatches(text: string, given: readonly unknown[]): Generator<string> {
-    const [sql, parameters] = withCandidates(this.lookUp, text, given);
-    const columns = this.handle
-      .prepare(sql)
-      .columns()
-      .map(({ name }) => `"${name}"`);
-    const asJson = this.handle.prepare(`select json_array(${columns.join()}) from (${sql})`).pluck();
-    let batch = '';
-    for (const row of asJson.iterate(parameters) as Iterable<string>) {
-      batch += (batch ? ',' : '[') + row;
-      if (batch.length < BATCH_CHARACTERS) continue;
-      yield `${batch}]`;
-      batch = '';
-    }
-    if (batch) yield `${batch}]`;
   }
 
   private prepare(sql: string): Prepared {

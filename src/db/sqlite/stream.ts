@@ -1,12 +1,15 @@
 import { on } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
+import { jsonBatches } from './json-batches.js';
 import { type Failure, type SqliteFile, translate, translateFailure } from './sqlite-file.js';
 
 export interface StreamRequest {
   path: string;
   sql: string;
   parameters: readonly unknown[];
+  /** How many more batches may be sent. Negative once the reader has left. */
+  wanted: Int32Array;
 }
 
 export interface StreamReply {
@@ -20,23 +23,25 @@ const THREAD_FILE = new URL('../../../dist/db/sqlite/stream-thread.js', import.m
 const BATCHES_AHEAD = 32;
 
 /** Committed rows, read on a thread and handle of their own while this thread works on the batch before. */
-export async function* streamOnThread(request: StreamRequest): AsyncGenerator<unknown[][]> {
+export async function* streamOnThread(request: Omit<StreamRequest, 'wanted'>): AsyncGenerator<unknown[][]> {
+  const wanted = new Int32Array(new SharedArrayBuffer(4)).fill(BATCHES_AHEAD);
   const thread = new Worker(THREAD_FILE, {
-    workerData: request,
+    workerData: { ...request, wanted },
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 6 },
   });
   const ended = new Promise((resolve) => thread.once('exit', resolve));
   try {
-    for (let count = 0; count < BATCHES_AHEAD; count++) thread.postMessage(true);
     for await (const [{ json, failure }] of on(thread, 'message') as AsyncIterable<[StreamReply]>) {
       if (failure) throw translateFailure(failure);
       if (json === undefined) return;
-      thread.postMessage(true);
+      Atomics.add(wanted, 0, 1);
+      Atomics.notify(wanted, 0);
       yield JSON.parse(json) as unknown[][];
     }
   } finally {
-    thread.postMessage(false);
+    Atomics.store(wanted, 0, -1);
+    Atomics.notify(wanted, 0);
     await ended;
   }
 }
@@ -48,7 +53,7 @@ export async function* streamInPlace(
   parameters: readonly unknown[],
 ): AsyncGenerator<unknown[][]> {
   try {
-    for (const json of file.jsonBatches(sql, parameters)) {
+    for (const json of jsonBatches(file, sql, parameters)) {
       yield JSON.parse(json) as unknown[][];
       await nextTurn();
     }

@@ -201,3 +201,25 @@ test('a file large enough for a thread goes in and comes out the same', async ()
     'filename file_exists',
   ]);
 });
+
+test('a long file keeps its sort to the end, whether or not an index serves it', async () => {
+  const app = await startApp();
+  const users = Array.from({ length: 6000 }, (_, index) => ({
+    email: `${(index * 7919) % 6000}@example.com`,
+    age: 18 + (index % 40),
+    bio: 'b'.repeat(150),
+  }));
+  const linesOf = (list) => list.map(({ email, age, bio }) => `${email},${age},${bio}\r\n`).join('');
+  const csv = `name,email,age,bio\r\n${users.map((user) => `Ann,${linesOf([user])}`).join('')}`;
+  expect(await app.upload('users', csv)).toMatchObject({ created: 6000 });
+
+  const byEmail = (a, b) => (a.email < b.email ? -1 : 1);
+  const orders = [
+    [[{ field: 'EMAIL', direction: 'DESC' }], (a, b) => byEmail(b, a)],
+    [[{ field: 'AGE', direction: 'DESC' }, { field: 'EMAIL' }], (a, b) => b.age - a.age || byEmail(a, b)],
+  ];
+  for (const [sort, compare] of orders)
+    expect(await exported(app, { sort, columns: ['EMAIL', 'AGE', 'BIO'] })).toBe(
+      `email,age,bio\r\n${linesOf(users.toSorted(compare))}`,
+    );
+});
