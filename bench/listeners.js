@@ -1,3 +1,4 @@
+import { ifError } from 'node:assert';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { json } from 'node:stream/consumers';
@@ -18,7 +19,7 @@ export async function subscriber(server, hear) {
   const [{ cursor }] = (await server.graphql('{ changes(last: 1) { nodes { cursor } } }')).nodes;
   client.subscribe(
     { query: `subscription { changes(after: "${cursor}") { recordId } }` },
-    { next: ({ data }) => hear(data.changes.recordId), error: console.error, complete() {} },
+    { next: ({ data }) => hear(data.changes.recordId), error: ifError, complete() {} },
   );
   return () => client.dispose();
 }

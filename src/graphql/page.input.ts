@@ -28,7 +28,7 @@ export function sortInputOf(name: string, fields: object): new () => Sort {
   return SortInput;
 }
 
-function CursorOf(listing: Listing, field: 'after' | 'before') {
+export function CursorOf(listing: Listing, field: 'after' | 'before') {
   return Across<PageRequest>(['sort'], 'a cursor of this list in the same sort', (request) => {
     const cursor = request[field];
     if (cursor == null || readCursor(listing, request.sort, cursor)) return undefined;

@@ -17,9 +17,12 @@ export interface ResolverMethod {
 export function resolverMethodOf(typeName: string, fieldName: string): ResolverMethod | undefined {
   const { queries, mutations, subscriptions, fieldResolvers, objectTypes, params } = getMetadataStorage();
   const owner = objectTypes.find(({ name }) => name === typeName)?.target;
-  const candidates = owner
-    ? fieldResolvers.filter((each) => each.getObjectType?.() === owner)
-    : [...queries, ...mutations, ...subscriptions];
+  const roots: Partial<Record<string, ResolverMethod['declared'][]>> = {
+    Query: queries,
+    Mutation: mutations,
+    Subscription: subscriptions,
+  };
+  const candidates = roots[typeName] ?? fieldResolvers.filter((each) => each.getObjectType?.() === owner);
   const declared = candidates.find(({ schemaName }) => schemaName === fieldName);
   if (!declared) return undefined;
   const parameters = params

@@ -2,7 +2,7 @@ import { ArrayMaxSize } from 'class-validator';
 import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import type { Sort } from '../../db/keyset.js';
 import { describedEnum } from '../../graphql/described-enum.js';
-import { pageArgsOf, sortInputOf } from '../../graphql/page.input.js';
+import { CursorOf, pageArgsOf, sortInputOf } from '../../graphql/page.input.js';
 import type { RecordKindName } from '../records/log-entry.js';
 import { CHANGE_SETS, CHANGES } from './history.listing.js';
 import { RecordKind } from './history.type.js';
@@ -19,6 +19,8 @@ export class ChangeFilter {
   @Field(() => ID, { nullable: true, description: 'Is part of this change set.' })
   changeSetId?: string | null;
 }
+
+export const ChangeCursor = () => CursorOf(CHANGES, 'after');
 
 @ArgsType()
 export class ChangePageArgs extends pageArgsOf(CHANGES) {}
