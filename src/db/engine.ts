@@ -13,6 +13,9 @@ import type { SearchableTable, Tables } from './tables.js';
 export type Condition = Expression<SqlBool>;
 export type Row = Record<string, unknown>;
 
+/** In time-outs: how long a write may wait in all while an import or another long write is being stored. */
+export const PATIENCE = 6;
+
 /** One line to the database: either for reading what is committed, or inside a transaction. */
 export interface Connection {
   engine: Engine;
@@ -25,6 +28,8 @@ export interface Connection {
   stream(sql: string, parameters: readonly unknown[]): AsyncIterable<unknown[][]>;
   /** Resolves once the work is on disk. Inside a transaction it is a savepoint. May run `work` again. */
   transaction<T>(work: (connection: Connection) => Promise<T>): Promise<T>;
+  /** For an engine that cannot `announceLongWrite`: another thread may hold the lock until this settles. */
+  expectLongWrite?(done: Promise<unknown>): void;
 }
 
 /** All that SQLite and PostgreSQL spell differently. */

@@ -112,6 +112,12 @@ export class Store {
     }
   }
 
+  /** For a job on another thread that may write for long: this process's writes then wait longer for it. */
+  besideLongWrite<T>(job: Promise<T>): Promise<T> {
+    this.connection.expectLongWrite?.(job);
+    return job;
+  }
+
   /**
    * Fails with UNAVAILABLE unless the database answers. After a write has failed that way, it must also take
    * a write, since a locked or full database still answers reads.

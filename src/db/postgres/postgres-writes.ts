@@ -1,13 +1,11 @@
 import { CodedError, systemCode, unavailable } from '../../errors.js';
-import type { Connection } from '../engine.js';
+import { type Connection, PATIENCE } from '../engine.js';
 import { JobQueue } from '../job-queue.js';
 import { IS_LONG_WRITE_OPEN } from './postgres-engine.js';
 import { CANCELLED, LOCK_TIMEOUT, retrying } from './postgres-errors.js';
 import type { Session } from './session.js';
 import type { Sessions } from './sessions.js';
 
-/** In time-outs: how long a write may wait in all while an import or another long write is being stored. */
-const PATIENCE = 6;
 const WAITED_IN_QUEUE = new Error('No connection for writes came free in time.');
 
 // Second in line for a row, a statement waits for two locks, and so meets its own time-out first.

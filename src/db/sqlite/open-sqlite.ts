@@ -80,6 +80,7 @@ export async function openSqlite(path: string, timeoutMs: number): Promise<OpenE
     },
     stream: (sql, parameters) => streamOnThread({ path, sql, parameters }),
     transaction: (work) => queue.add(() => work(writing)),
+    expectLongWrite: (done) => queue.expectLongWrite(done),
   };
 
   return {

@@ -1,12 +1,13 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { CodedError, unavailable } from '../../errors.js';
+import { PATIENCE } from '../engine.js';
 import { isBusy, type SqliteFile } from './sqlite-file.js';
 
 interface Job {
   work: () => Promise<unknown>;
   resolve(value: unknown): void;
   reject(error: unknown): void;
-  deadline: number;
+  since: number;
 }
 
 const MAX_GROUP = 128;
@@ -22,6 +23,8 @@ const EXPIRY_CHECK_MS = 50;
 export class WriteQueue {
   private readonly waiting: Job[] = [];
   private tempStore = 'file';
+  private longWrites = 0;
+  private longWriteEndedAt = -Infinity;
   private draining: Promise<void> | undefined;
 
   constructor(
@@ -32,7 +35,7 @@ export class WriteQueue {
 
   add<T>(work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      this.waiting.push({ work, resolve, reject, deadline: Date.now() + this.timeoutMs });
+      this.waiting.push({ work, resolve, reject, since: Date.now() });
       this.draining ??= this.drain();
     });
   }
@@ -47,6 +50,15 @@ export class WriteQueue {
       if (this.file.handle.inTransaction) this.file.handle.exec('rollback to work; release work');
       throw error;
     }
+  }
+
+  expectLongWrite(done: Promise<unknown>): void {
+    this.longWrites++;
+    const end = () => {
+      this.longWrites--;
+      this.longWriteEndedAt = Date.now();
+    };
+    done.then(end, end);
   }
 
   async idle(): Promise<void> {
@@ -65,7 +77,10 @@ export class WriteQueue {
   }
 
   private expire(): void {
-    while (this.waiting[0] && this.waiting[0].deadline < Date.now()) {
+    const now = Date.now();
+    // Those who have waited for a long write get a time-out's worth to be stored after it.
+    const isPatient = this.longWrites > 0 || now - this.longWriteEndedAt < this.timeoutMs;
+    while (this.waiting[0] && now - this.waiting[0].since > this.timeoutMs * (isPatient ? PATIENCE : 1)) {
       this.waiting.shift()?.reject(unavailable('The database is locked by another write.'));
     }
   }

@@ -41,5 +41,5 @@ export async function undo({ db, settings, caller, claim }: Visit, args: UndoArg
   const job = { ...args, actor: actorOf(caller), ageOptional: settings.ageOptional, claim };
   // A request's own transaction cannot be shared with a thread.
   const set = db.inTransaction ? undefined : await findSetToUndo(db, args.changeSetId);
-  return set && isLarge(set) ? inWorker(settings, { undo: job }) : runUndo(db, job);
+  return set && isLarge(set) ? db.besideLongWrite(inWorker(settings, { undo: job })) : runUndo(db, job);
 }

@@ -15,7 +15,9 @@ export function importRecords(
   bytes: number,
 ): Promise<ImportReport> {
   const job = { ...request, rules: storeRulesOf(settings), maxWorkbookBytes: settings.maxWorkbookBytes };
-  return db.inTransaction || bytes <= INLINE_BYTES ? runImport(db, job) : inWorker(settings, { import: job });
+  return db.inTransaction || bytes <= INLINE_BYTES
+    ? runImport(db, job)
+    : db.besideLongWrite(inWorker(settings, { import: job }));
 }
 
 export const importFields = (kind: RecordKind) => Object.keys(IMPORTERS[kind].vocabulary.columns);
