@@ -1,7 +1,6 @@
 import {
   type ArgumentNode,
   coerceInputValue,
-  getNullableType,
   type GraphQLArgument,
   type GraphQLInputField,
   type GraphQLInputType,
@@ -42,7 +41,7 @@ function valueReader({ type, defaultValue }: Input, node: ValueNode): (variables
       return isRequired ? (value ?? refuse()) : value;
     };
   }
-  const object = getNullableType(type) as GraphQLInputType;
+  const object = isNonNullType(type) ? type.ofType : type;
   if (node.kind === Kind.OBJECT && isInputObjectType(object) && !object.isOneOf)
     return argumentReader(Object.values(object.getFields()), node.fields);
   return (variables) => valueFromAST(node, type, variables) ?? refuse();
