@@ -5,6 +5,7 @@ import type { Header, Table } from './find-header.js';
 import type { ColumnSpec, Vocabulary } from './layout.js';
 import { openTable } from './open-table.js';
 import { isOwnExport, OWN_LAYOUT } from './own-export.js';
+import { ParsedOnce } from './parsed-once.js';
 import { RowCells } from './row-cells.js';
 import { type ColumnProfile, Profile } from './rows/profile.js';
 import { screen } from './rows/screen.js';
@@ -22,6 +23,7 @@ export class Sheet {
   readonly header: Header;
   private readonly fields = new Map<string, Column[]>();
   private readonly profile: Profile;
+  private readonly parsed: ParsedOnce;
   private readonly resources: { close(): void }[] = [];
 
   private constructor(
@@ -30,6 +32,7 @@ export class Sheet {
     readonly warnings: Warnings,
   ) {
     this.header = table.header;
+    this.parsed = this.keep(new ParsedOnce(table));
     this.profile = new Profile(this.header.cells);
     for (const [field, positions] of this.header.positions) this.assign(field, positions);
   }
@@ -168,7 +171,7 @@ export class Sheet {
 
   /** Those below the header that are not blank. */
   private async *rows(): AsyncGenerator<SheetRecord[]> {
-    for await (const batch of this.table.records((bytes) => this.onProgress?.(bytes)))
+    for await (const batch of this.parsed.records((bytes) => this.onProgress?.(bytes)))
       yield batch.filter(({ cells }) => cells.some(isFilled));
   }
 

@@ -1,7 +1,10 @@
+import { join } from 'node:path';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { startApp } from '../support/app.js';
 import { briefly } from '../support/client.js';
+import { newPlace, tempFolder } from '../support/place.js';
+import { startServer } from '../support/process.js';
 
 const TABLE = [
   ['sku', 'name', 'price', 'stockCount', 'isAvailable'],
@@ -139,6 +142,26 @@ test('broken quoting names its row and stores nothing, even when skipping', asyn
     { name: '6" nail' },
   ]);
 });
+
+test.each(['is there', 'is missing'])(
+  'a long file whose last row has a bare quote gives each row once, when the temporary folder %s',
+  async (state) => {
+    const folder = join(tempFolder(), state === 'is there' ? '' : 'missing');
+    const server = await startServer(await newPlace(), [], { env: { TMPDIR: folder } });
+    const products = Array.from({ length: 300 }, (_, index) => ({
+      sku: `S-${index}`,
+      name: index === 299 ? '5" nail' : `Part ${index}`,
+      description: `${index} ${'x'.repeat(900)}`,
+    }));
+    const rows = products.map((product) => `${Object.values(product).join()},2\n`);
+    const { created, problems } = await server.upload(
+      'products',
+      `sku,name,description,price\n${rows.join('')}`,
+    );
+    expect({ created, problems }).toEqual({ created: 300, problems: [] });
+    expect(await server.all('products', 'sku name description')).toEqual(products);
+  },
+);
 
 test('a number is read by its column, and an ambiguous one names the option', async () => {
   const app = await startApp();

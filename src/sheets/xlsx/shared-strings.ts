@@ -1,9 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { appendFileSync, closeSync, openSync, readSync, unlinkSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { LRUCache } from 'lru-cache';
-import { systemCode, unavailable } from '../../errors.js';
+import { TemporaryBlocks } from '../temporary-blocks.js';
 import { MAX_TEXT, readWholeXml, textTooLong } from './read-xml.js';
 import { damaged } from './refusals.js';
 import { unescapeText } from './xml-text.js';
@@ -15,20 +11,11 @@ const CACHE_SIZE = 8 * 1024 ** 2;
 /** About what a string takes in memory. */
 const sizeOf = (text: string) => text.length + 24;
 
-/** Has no name once it is open, so that nothing is left behind even by a crash. */
-function openTemporary(): number {
-  const path = join(tmpdir(), `stockroom-${randomUUID()}`);
-  const fd = openSync(path, 'ax+', 0o600);
-  unlinkSync(path);
-  return fd;
-}
-
-/** The texts that cells refer to by number. They wait on disk in blocks, so memory does not grow with them. */
+/** The texts that cells refer to by number. All but the last few wait on disk. */
 export class SharedStrings {
-  private fd: number | undefined;
-  /** For each block on disk and then the open one: the number of its first string, and its place in the file. */
+  private readonly blocks = new TemporaryBlocks<string[]>();
+  /** For each block on disk and then the open one: the number of its first string. */
   private readonly firsts = [0];
-  private readonly offsets = [0];
   private open: string[] = [];
   private openSize = 0;
   private readonly cache = new LRUCache<number, string[]>({
@@ -67,8 +54,7 @@ export class SharedStrings {
   }
 
   close(): void {
-    if (this.fd !== undefined) closeSync(this.fd);
-    this.fd = undefined;
+    this.blocks.clear();
   }
 
   private add(text: string): void {
@@ -79,22 +65,13 @@ export class SharedStrings {
   }
 
   private storeOpenBlock(): void {
-    const bytes = Buffer.from(JSON.stringify(this.open));
-    try {
-      appendFileSync((this.fd ??= openTemporary()), bytes);
-    } catch (error) {
-      throw unavailable(`The temporary folder cannot be written (${systemCode(error)}).`, error);
-    }
+    this.blocks.push(this.open);
     this.firsts.push((this.firsts.at(-1) as number) + this.open.length);
-    this.offsets.push((this.offsets.at(-1) as number) + bytes.length);
     [this.open, this.openSize] = [[], 0];
   }
 
   private fetch(block: number): string[] {
-    const [start, end] = this.offsets.slice(block, block + 2) as [number, number];
-    const bytes = Buffer.allocUnsafe(end - start);
-    readSync(this.fd as number, bytes, 0, bytes.length, start);
-    const strings = JSON.parse(bytes.toString()) as string[];
+    const strings = this.blocks.at(block);
     this.cache.set(block, strings);
     return strings;
   }
