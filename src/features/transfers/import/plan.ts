@@ -21,6 +21,9 @@ export interface Step<Entity> {
   place?: number;
 }
 
+type Resting = [row: number, place: number, seen: Sighting];
+
+/** A record has all its fields, with null for an empty one, so none is lost by this. */
 function differingFields<Entity extends object>(before: Entity, after: Entity): Entity {
   const fields: Partial<Entity> = {};
   for (const field in after) if (after[field] !== before[field]) fields[field] = after[field];
@@ -34,48 +37,58 @@ export class Plan<Entity extends Stamps> {
   /** The ids and versions of the stored records that are to be locked. */
   readonly targets: SeenKeys;
   private readonly working: Pages<Step<Entity>>;
-  private readonly resting: Pages<Step<Entity>>;
+  private readonly resting: Pages<Resting>;
+  /** Each page's first new record. Its new records are kept as their differences from that. */
+  private readonly models: Pages<Entity>;
   private readonly drafts: Pages<Draft>;
 
   constructor(scratch: Scratch) {
     this.targets = scratch.keys();
     this.working = scratch.pages();
     this.resting = scratch.pages();
+    this.models = scratch.pages();
     this.drafts = scratch.pages();
   }
 
   addPage(steps: Step<Entity>[]): void {
     const page = this.pageCount++;
     const drafts: Draft[] = [];
-    const kept = steps.map(({ row, outcome, seen, before, after, mustSave, draft }) => ({
-      row,
-      outcome,
-      seen,
-      before,
-      after: before && after ? differingFields(before, after) : after,
-      mustSave,
-      draft: mustSave ? draft : undefined,
-      place: seen && drafts.push(draft as Draft) - 1,
-    }));
+    const resting: Resting[] = [];
+    const working: Step<Entity>[] = [];
+    const model = steps.find(({ before, after }) => after && !before)?.after;
+    for (const { row, outcome, seen, before, after, mustSave, draft } of steps) {
+      const place = seen && drafts.push(draft as Draft) - 1;
+      if (!after) resting.push([row, place as number, seen as Sighting]);
+      else {
+        const fields = differingFields(before ?? (model as Entity), after);
+        working.push({
+          row,
+          outcome,
+          seen,
+          before,
+          after: fields,
+          mustSave,
+          draft: mustSave ? draft : undefined,
+          place,
+        });
+      }
+    }
+    this.models.set(page, model ? [model] : []);
     this.drafts.setApart(page, drafts);
-    this.resting.set(
-      page,
-      kept.filter(({ after }) => !after),
-    );
-    this.setWork(
-      page,
-      kept.filter(({ after }) => after),
-    );
+    this.resting.set(page, resting);
+    this.setWork(page, working);
   }
 
   workOn(page: number): Step<Entity>[] {
     const steps = this.working.get(page);
-    for (const step of steps) if (step.before) step.after = { ...step.before, ...step.after };
+    const [model] = this.models.get(page);
+    for (const step of steps) if (step.after) step.after = { ...(step.before ?? model), ...step.after };
     return steps;
   }
 
   /** The steps that have nothing to save. */
-  restingOn = (page: number) => this.resting.get(page);
+  restingOn = (page: number): Step<Entity>[] =>
+    this.resting.get(page).map(([row, place, seen]) => ({ row, outcome: 'unchanged', seen, place }));
 
   draftsOf = (page: number, steps: Step<Entity>[]) =>
     this.drafts.pick(
