@@ -14,12 +14,14 @@ import type { Variant } from './variant.type.js';
 export type ProductKey = 'id' | 'sku_key' | 'slug' | 'barcode';
 
 /** Read in the product's own statement, so that the two are of one moment and their stock agrees. */
-export const variantsJson = (engine: Engine) =>
-  `case when variant_count = 0 then '[]' else (select ${engine.jsonRows(VARIANT_COLUMNS, 'position')}
+export const variantsJson = (engine: Engine, columns: readonly string[] = VARIANT_COLUMNS) =>
+  `case when variant_count = 0 then '[]' else (select ${engine.jsonRows(columns, 'position')}
    from variants where product_id = products.id) end`;
 
-export const selectList = ({ engine }: Store, { columns }: Pick<ProductView, 'columns'>) =>
-  columns.map((column) => (column === 'variants' ? `${variantsJson(engine)} as variants` : column));
+export const selectList = ({ engine }: Store, { columns, variantColumns }: ProductView) =>
+  columns.map((column) =>
+    column === 'variants' ? `${variantsJson(engine, variantColumns)} as variants` : column,
+  );
 
 /** The commonest request of all, so it skips the query builder. */
 export async function productBy(

@@ -4,13 +4,9 @@ import type { ProductRow } from '../../db/tables/products.js';
 import { fromHundredths, toHundredths } from '../../validation/money.js';
 import { caseKey, plainKey } from '../../validation/text-keys.js';
 import type { Image, Product } from './product.type.js';
-import { amountOrNull, hundredthsOrNull, toVariant, type VariantColumns } from './variant.rows.js';
+import { amountOrNull, hundredthsOrNull, listIn, toVariant, type VariantColumns } from './variant.rows.js';
 
-// Shared by all products, because a page would otherwise make hundreds of them for nobody to read.
-const UNREAD_LIST = Object.freeze([]) as never[];
 const UNREAD_RANGE = Object.freeze({ min: NaN, max: NaN });
-
-const listIn = <Item>(json: string | undefined) => (json ? (JSON.parse(json) as Item[]) : UNREAD_LIST);
 
 const variantsIn = (json: string, productId: string) =>
   listIn<VariantColumns>(json).map((variant) => toVariant(variant, productId));

@@ -1,11 +1,14 @@
 import { belongsTo } from '../../caller.js';
 import type { ProductRow } from '../../db/tables/products.js';
 import type { Context } from '../../graphql/context.js';
+import type { VariantColumns } from './variant.rows.js';
 
 /** Which products exist for a reader, and how much of each is read. */
 export interface ProductView {
   seesUnpublished: boolean;
   columns: string[];
+  /** All of them, if absent. */
+  variantColumns?: string[];
 }
 
 /** Each column, with the GraphQL fields that read it. `variants` stands for the rows of that table. */
@@ -32,22 +35,40 @@ const COLUMN_FIELDS = {
   variants: ['variants', 'options'],
 } satisfies Partial<Record<keyof ProductRow | 'variants', string[]>>;
 
+const VARIANT_FIELDS = {
+  name: ['name'],
+  options: ['options'],
+  sku: ['sku'],
+  barcode: ['barcode'],
+  price: ['price'],
+  own_price: ['ownPrice'],
+  stock_count: ['stockCount', 'stockStatus'],
+  is_available: ['isAvailable'],
+} satisfies Record<Exclude<keyof VariantColumns, 'id'>, string[]>;
+
 /** Every product, whole. */
 export const FULL_VIEW: ProductView = {
   seesUnpublished: true,
   columns: ['id', ...Object.keys(COLUMN_FIELDS)],
 };
 
-const columnLists = new WeakMap<ReadonlySet<string>, string[]>();
+type Columns = Omit<ProductView, 'seesUnpublished'>;
+
+const columnLists = new WeakMap<ReadonlySet<string>, Columns>();
+
+const namedIn = (table: Record<string, string[]>, fieldNames: ReadonlySet<string>) => [
+  'id',
+  ...Object.keys(table).filter((column) => table[column]?.some((field) => fieldNames.has(field))),
+];
 
 /** Reading and parsing columns is most of a page's cost, so only those that a document names are read. */
-function columnsFor(fieldNames: ReadonlySet<string>): string[] {
+function columnsFor(fieldNames: ReadonlySet<string>): Columns {
   let columns = columnLists.get(fieldNames);
   if (!columns) {
-    const wanted = Object.entries(COLUMN_FIELDS).filter(([, fields]) =>
-      fields.some((field) => fieldNames.has(field)),
-    );
-    columns = ['id', ...wanted.map(([column]) => column)];
+    columns = {
+      columns: namedIn(COLUMN_FIELDS, fieldNames),
+      variantColumns: namedIn(VARIANT_FIELDS, fieldNames),
+    };
     columnLists.set(fieldNames, columns);
   }
   return columns;
@@ -60,8 +81,6 @@ export function viewOf({
   caller,
   fieldNames,
 }: Pick<Context, 'caller'> & Partial<Pick<Context, 'fieldNames'>>): ProductView {
-  return {
-    seesUnpublished: seesUnpublished(caller),
-    columns: fieldNames ? columnsFor(fieldNames) : FULL_VIEW.columns,
-  };
+  const { columns, variantColumns } = fieldNames ? columnsFor(fieldNames) : FULL_VIEW;
+  return { seesUnpublished: seesUnpublished(caller), columns, variantColumns };
 }

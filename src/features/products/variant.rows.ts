@@ -17,6 +17,11 @@ export const VARIANT_COLUMNS = [
 
 export type VariantColumns = Pick<VariantRow, (typeof VARIANT_COLUMNS)[number]>;
 
+// Shared by all records, because a page would otherwise make hundreds of them for nobody to read.
+const UNREAD_LIST = Object.freeze([]) as never[];
+
+export const listIn = <Item>(json: string | undefined) => (json ? (JSON.parse(json) as Item[]) : UNREAD_LIST);
+
 export const amountOrNull = (hundredths: number | null) =>
   hundredths === null ? null : fromHundredths(hundredths);
 export const hundredthsOrNull = (amount: number | null) => (amount === null ? null : toHundredths(amount));
@@ -29,7 +34,7 @@ export function toVariant(row: VariantColumns, productId: string): Variant {
     id: row.id,
     productId,
     name: row.name,
-    options: JSON.parse(row.options) as Option[],
+    options: listIn<Option>(row.options),
     sku: row.sku,
     barcode: row.barcode,
     price: fromHundredths(row.price),

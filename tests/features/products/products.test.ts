@@ -67,6 +67,28 @@ test('each field asked for alone has the value it has in the whole record', asyn
   }
 });
 
+test("each of a variant's fields asked for alone has the value it has in the whole variant", async () => {
+  const app = await startApp();
+  const options = [{ name: 'Size', value: 'L' }];
+  await app.addProduct({
+    variants: [
+      { name: 'L', options, sku: 'L-1', barcode: '4006381333931', price: 12.5, stockCount: 60 },
+      { name: 'Plain', isAvailable: false },
+    ],
+  });
+  const { fields } = await app.get('{ __type(name: "Variant") { fields { name } } }');
+  const selections = fields.map(({ name }) => [name, name === 'options' ? 'options { value }' : name]);
+  const variantsWith = async (selection) =>
+    (await app.all('products', `variants { ${selection} }`))[0].variants;
+  const wholes = await variantsWith(selections.map(([, selection]) => selection).join(' '));
+  expect(wholes).toMatchObject([
+    { options: [{ value: 'L' }], sku: 'L-1', barcode: '4006381333931', ownPrice: 12.5, isAvailable: true },
+    { name: 'Plain', ownPrice: null, stockCount: 0, isAvailable: false },
+  ]);
+  for (const [name, selection] of selections)
+    expect(await variantsWith(selection)).toEqual(wholes.map((whole) => ({ [name]: whole[name] })));
+});
+
 test('money is exact, and has at most two decimals', async () => {
   const app = await startApp();
   for (const price of [1.1, 4.35, '0.07', 1_000_000, '19.990'])
