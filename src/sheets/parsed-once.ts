@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Table } from './find-header.js';
-import type { CellType, OnBytes, SheetRecord } from './table.js';
+import { type CellType, isFilled, type OnBytes, type SheetRecord } from './table.js';
 import { TemporaryBlocks } from './temporary-blocks.js';
 
 type Kept = [number: number, cells: string[], types?: (CellType | null | undefined)[]];
@@ -11,7 +11,7 @@ const toKept = ({ number, cells, types }: SheetRecord): Kept =>
 const toRecord = ([number, cells, types]: Kept): SheetRecord =>
   types ? { number, cells, types: types.map((type) => type ?? undefined) } : { number, cells };
 
-/** A table's records, which after one whole pass are read back from disk, far sooner than they are parsed. */
+/** A table's records that are not blank. After one whole pass they are read back from disk, which beats parsing. */
 export class ParsedOnce {
   private readonly batches = new TemporaryBlocks<[bytes: number, records: Kept[]]>();
   private isWhole = false;
@@ -30,7 +30,8 @@ export class ParsedOnce {
   private async *parse(onBytes: OnBytes): AsyncGenerator<SheetRecord[]> {
     this.batches.clear();
     let [bytes, isKeeping] = [0, true];
-    for await (const batch of this.table.records((read) => onBytes((bytes = read)))) {
+    for await (const records of this.table.records((read) => onBytes((bytes = read)))) {
+      const batch = records.filter(({ cells }) => cells.some(isFilled));
       isKeeping &&= this.keep(bytes, batch);
       yield batch;
     }

@@ -11,7 +11,7 @@ import { type ColumnProfile, Profile } from './rows/profile.js';
 import { screen } from './rows/screen.js';
 import type { SheetOptions } from './sheet-options.js';
 import type { Source } from './source.js';
-import { isFilled, type OnBytes, type SheetRecord } from './table.js';
+import type { OnBytes, SheetRecord } from './table.js';
 import { assumed, Warnings } from './warnings.js';
 
 export type { SheetOptions };
@@ -170,9 +170,8 @@ export class Sheet {
   }
 
   /** Those below the header that are not blank. */
-  private async *rows(): AsyncGenerator<SheetRecord[]> {
-    for await (const batch of this.parsed.records((bytes) => this.onProgress?.(bytes)))
-      yield batch.filter(({ cells }) => cells.some(isFilled));
+  private rows(): AsyncIterable<SheetRecord[]> {
+    return this.parsed.records((bytes) => this.onProgress?.(bytes));
   }
 
   private get used(): Column[] {
