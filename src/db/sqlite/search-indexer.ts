@@ -24,15 +24,15 @@ export class SearchIndexer {
       const isDue = () => file.query(`select 1 from ${waiting} limit 1 offset ${MAX_WAITING - 1}`).length > 0;
       for (let round = 0; isDue(); round++) {
         if (round > 0) await nextTurn();
-        const [oldest] = file.query(
+        const [batch] = file.query(
           `select max(row_id) as last from (select row_id from ${waiting} order by row_id limit ${ROWS_AT_ONCE})`,
         );
         file.query(
           `insert or fail into ${table}_search (rowid, search_text)
            select row_id, search_text from ${waiting} cross join ${table} using (row_id) where row_id <= ?`,
-          [oldest?.last],
+          [batch?.last],
         );
-        file.query(`delete from ${waiting} where row_id <= ?`, [oldest?.last]);
+        file.query(`delete from ${waiting} where row_id <= ?`, [batch?.last]);
       }
     }
   }
